@@ -1,0 +1,121 @@
+//! How a language introduces itself. The page builds its menus, editor and tabs from this alone.
+
+use super::Text;
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct LanguageInfo {
+    pub id: &'static str,
+    pub name: String,
+    /// File extensions without the dot, the usual one first.
+    pub extensions: Vec<&'static str>,
+    pub lexicon: Lexicon,
+    pub settings: Vec<Setting>,
+    /// A first visit opens on the first one.
+    pub examples: Vec<Example>,
+}
+
+/// What the editor needs for highlighting and for typing symbols.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Lexicon {
+    pub keywords: Vec<&'static str>,
+    pub constants: Vec<&'static str>,
+    pub types: Vec<&'static str>,
+    pub line_comments: Vec<&'static str>,
+    pub block_comments: Vec<(&'static str, &'static str)>,
+    /// Every character of every bracket pair, in order: `()[]`.
+    pub brackets: &'static str,
+    pub symbols: Vec<Symbol>,
+}
+
+/// A symbol with a button under the editor.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Symbol {
+    /// One symbol, or a pair of brackets for the cursor to go between.
+    pub text: &'static str,
+    /// Keys that turn into it as they are typed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub typed: Option<&'static str>,
+    pub name: String,
+}
+
+/// An option of a language. With no `choices` it is a switch, off by default;
+/// otherwise the first choice is the default.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Setting {
+    pub id: &'static str,
+    pub title: String,
+    pub description: String,
+    pub choices: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Choice {
+    pub id: &'static str,
+    pub title: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Example {
+    pub id: &'static str,
+    /// The heading that it stands under in the menu.
+    pub group: String,
+    pub title: String,
+    pub description: String,
+    pub source: &'static str,
+    /// The settings that it needs. A switch that is on has the value `"true"`.
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
+    pub settings: BTreeMap<&'static str, &'static str>,
+    /// The view that shows it best.
+    pub view: &'static str,
+}
+
+/// A rule as a textbook prints it.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct RuleCard {
+    pub name: String,
+    pub group: String,
+    pub premises: Vec<Text>,
+    pub conclusion: Text,
+    pub sentence: String,
+}
+
+/// One tab of the board.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct View {
+    pub id: &'static str,
+    pub title: String,
+    pub kind: ViewKind,
+    /// Why there is nothing to show for this program.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unavailable: Option<Unavailable>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum ViewKind {
+    /// A [`Machine`](super::Machine), driven by Step and Back.
+    Steps,
+    /// A [`Derivation`](super::Derivation).
+    Derivation,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Unavailable {
+    pub reason: String,
+    /// A switch among the settings that makes the view available.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remedy: Option<&'static str>,
+}

@@ -1,0 +1,98 @@
+//! Messages about a program: what was found, where, which rule needed otherwise, and what to try.
+
+use super::{Source, Span};
+use serde::Serialize;
+
+/// How a command ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// Accepted, or ran to a value.
+    #[default]
+    Ok,
+    /// A lexical, syntax or type error, or a judgment that does not hold.
+    Rejected,
+    /// Stuck, or a run-time error.
+    Failed,
+    /// A limit was reached, or a loop was detected.
+    Limit,
+}
+
+impl Status {
+    pub(crate) fn of(diagnostics: &[Diagnostic]) -> Status {
+        let first_error = diagnostics.iter().find(|found| found.severity == Severity::Error);
+        first_error.map_or(Status::Ok, |error| match error.phase {
+            Phase::Lexical | Phase::Syntax | Phase::Type => Status::Rejected,
+            Phase::Runtime => Status::Failed,
+            Phase::Limit => Status::Limit,
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    Error,
+    Note,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Phase {
+    Lexical,
+    Syntax,
+    Type,
+    Runtime,
+    Limit,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Label {
+    pub span: Span,
+    pub message: String,
+}
+
+/// In every sentence, code stands between backticks.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub phase: Phase,
+    pub code: &'static str,
+    pub message: String,
+    pub line: usize,
+    pub column: usize,
+    pub span: Span,
+    /// Remarks on pieces of the source, which may include `span` itself.
+    pub labels: Vec<Label>,
+    /// What the rule needs, or what to try.
+    pub hints: Vec<String>,
+}
+
+impl Diagnostic {
+    pub fn error(phase: Phase, code: &'static str, span: Span, message: String) -> Diagnostic {
+        let (severity, labels, hints) = (Severity::Error, Vec::new(), Vec::new());
+        Diagnostic { severity, phase, code, message, line: 1, column: 1, span, labels, hints }
+    }
+
+    pub fn label(mut self, span: Span, message: String) -> Diagnostic {
+        self.labels.push(Label { span, message });
+        self
+    }
+
+    pub fn hint(mut self, hint: impl Into<Option<String>>) -> Diagnostic {
+        self.hints.extend(hint.into());
+        self
+    }
+
+    /// Fills in the line and column. Languages deal only in spans.
+    pub fn located(self, source: &Source) -> Diagnostic {
+        let (line, column) = source.line_and_column(self.span.from);
+        Diagnostic { line, column, ..self }
+    }
+}

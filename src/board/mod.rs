@@ -1,0 +1,25 @@
+//! What every language produces, and all that the exports, the command line and the page see.
+//! Nothing here names a language.
+
+mod catalog;
+mod derivation;
+mod diagnostic;
+pub mod limits;
+mod locale;
+mod machine;
+mod options;
+mod source;
+mod stack;
+mod text;
+mod timeline;
+
+pub use catalog::*;
+pub use derivation::*;
+pub use diagnostic::*;
+pub use locale::*;
+pub use machine::*;
+pub use options::*;
+pub use source::*;
+pub use stack::*;
+pub use text::*;
+pub use timeline::*;

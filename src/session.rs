@@ -1,0 +1,133 @@
+//! One program on the page's board: its analysis, and a timeline for each view that steps.
+
+use crate::board::*;
+use crate::lang::{self, Content, Program, UsageError};
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+/// What is known about a program without running it.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Analysis {
+    pub status: Status,
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub ty: Option<Text>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Never empty. When the program does not parse, each one is unavailable.
+    pub views: Vec<View>,
+    /// Every rule that a view may name.
+    pub rules: Vec<RuleCard>,
+}
+
+/// Where a run stands after a slice of work.
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Progress {
+    pub step: u64,
+    /// The target or the end of the run was reached. Otherwise ask again.
+    pub arrived: bool,
+}
+
+/// The picture of the current step.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Snapshot {
+    pub line: Line,
+    pub panels: Vec<Panel>,
+    /// Why the step was taken. Absent at step 0, like `derivation`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sentence: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub derivation: Option<Excerpt>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub span: Option<Span>,
+    /// The furthest step known to exist. For a short run it is the last, known from the start.
+    pub furthest: u64,
+    /// Whether the run ends at `furthest`.
+    pub ends: bool,
+    /// Present when no step is left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outcome: Option<Outcome>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Outcome {
+    pub status: Status,
+    pub message: String,
+    pub hints: Vec<String>,
+}
+
+pub struct Session {
+    source: Source,
+    locale: Locale,
+    program: Box<dyn Program>,
+    timelines: BTreeMap<String, Timeline>,
+}
+
+impl Session {
+    pub fn open(text: &str, options: &Options) -> Result<Session, UsageError> {
+        let source = Source::new(text);
+        let program = lang::chosen(options)?.load(&source, options);
+        Ok(Session { source, locale: options.locale, program, timelines: BTreeMap::new() })
+    }
+
+    pub fn analysis(&self) -> Analysis {
+        let (ty, diagnostics) = self.program.verdict();
+        Analysis {
+            status: Status::of(&diagnostics),
+            ty,
+            diagnostics: diagnostics.into_iter().map(|found| found.located(&self.source)).collect(),
+            views: self.program.views(),
+            rules: self.program.rules(),
+        }
+    }
+
+    /// Part of a view's derivation. In a view that steps, that is the current step's.
+    pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: Room) -> Option<Excerpt> {
+        let derivation = match self.program.content(view)? {
+            Content::Derivation(derivation) => derivation,
+            Content::Steps(_) => self.timeline(view)?.scene(room).derivation?,
+        };
+        Some(derivation.excerpt(from.unwrap_or(derivation.root()), room))
+    }
+
+    /// Moves towards step `target` for as long as `keep_going` allows.
+    pub fn seek(&mut self, view: &str, target: u64, keep_going: impl FnMut() -> bool) -> Option<Progress> {
+        let timeline = self.timeline(view)?;
+        let arrived = timeline.seek(target, keep_going);
+        Some(Progress { step: timeline.step(), arrived })
+    }
+
+    pub fn snapshot(&mut self, view: &str, room: Room) -> Option<Snapshot> {
+        let locale = self.locale;
+        let timeline = self.timeline(view)?;
+        let Scene { line, panels, sentence, derivation, span } = timeline.scene(room);
+        let outcome = timeline.ending(locale).map(|ending| match ending {
+            Ending::Finished { sentence, .. } => {
+                Outcome { status: Status::Ok, message: sentence, hints: Vec::new() }
+            }
+            Ending::Stopped(error) => Outcome {
+                status: Status::of(std::slice::from_ref(&error)),
+                message: error.message,
+                hints: error.hints,
+            },
+        });
+        let derivation = derivation.map(|tree| tree.excerpt(tree.root(), room));
+        let (furthest, ends) = timeline.extent();
+        Some(Snapshot { line, panels, sentence, derivation, span, furthest, ends, outcome })
+    }
+
+    /// The lines of steps `from` up to but excluding `to`, which is at most the current step.
+    pub fn history(&mut self, view: &str, from: u64, to: u64, room: Room) -> Vec<Line> {
+        self.timeline(view).map_or_else(Vec::new, |timeline| timeline.history(from..to, room))
+    }
+
+    fn timeline(&mut self, view: &str) -> Option<&mut Timeline> {
+        if !self.timelines.contains_key(view) {
+            let Content::Steps(machine) = self.program.content(view)? else { return None };
+            self.timelines.insert(view.to_owned(), Timeline::new(machine));
+        }
+        self.timelines.get_mut(view)
+    }
+}

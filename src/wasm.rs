@@ -1,0 +1,91 @@
+//! The JavaScript boundary. It converts values and reads the clock; all logic lives behind it.
+
+use crate::board::Room;
+use crate::session::Session;
+use crate::{Command, Locale, Options, lang};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+type Returned = Result<JsValue, JsError>;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn to_js(value: &impl Serialize) -> Returned {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
+}
+
+fn options_from(options: JsValue) -> Result<Options, JsError> {
+    Ok(serde_wasm_bindgen::from_value::<Option<Options>>(options)?.unwrap_or_default())
+}
+
+/// Carries out a command of the command line, and returns the same JSON report.
+#[wasm_bindgen(unchecked_return_type = "Report")]
+pub fn execute(
+    #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
+    source: &str,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
+) -> Returned {
+    let command: Command = serde_wasm_bindgen::from_value(command)?;
+    to_js(&crate::execute(command, source, &options_from(options)?)?)
+}
+
+/// The page's own handle on one program. It is not part of the JavaScript API.
+/// `room` is roughly how many nodes of a term are printed before the rest is elided.
+/// @internal
+#[wasm_bindgen]
+pub struct PageSession(Session);
+
+#[wasm_bindgen]
+impl PageSession {
+    /// The first language is the default.
+    #[wasm_bindgen(unchecked_return_type = "LanguageInfo[]")]
+    pub fn languages(#[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue) -> Returned {
+        let locale: Locale = serde_wasm_bindgen::from_value(locale)?;
+        to_js(&lang::LANGUAGES.iter().map(|language| language.describe(locale)).collect::<Vec<_>>())
+    }
+
+    /// Throws on an unknown language, setting or choice.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        source: &str,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Result<PageSession, JsError> {
+        Ok(PageSession(Session::open(source, &options_from(options)?)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Analysis")]
+    pub fn analysis(&self) -> Returned {
+        to_js(&self.0.analysis())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Excerpt | undefined")]
+    pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: usize) -> Returned {
+        to_js(&self.0.excerpt(view, from, Room(room)))
+    }
+
+    /// Moves towards step `target`, which may be `Infinity`, for about `milliseconds`.
+    #[wasm_bindgen(unchecked_return_type = "Progress | undefined")]
+    pub fn seek(&mut self, view: &str, target: f64, milliseconds: f64) -> Returned {
+        let deadline = now() + milliseconds;
+        to_js(&self.0.seek(view, target as u64, || now() < deadline))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Snapshot | undefined")]
+    pub fn snapshot(&mut self, view: &str, room: usize) -> Returned {
+        to_js(&self.0.snapshot(view, Room(room)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Line[]")]
+    pub fn history(&mut self, view: &str, from: f64, to: f64, room: usize) -> Returned {
+        to_js(&self.0.history(view, from as u64, to as u64, Room(room)))
+    }
+}
