@@ -1,0 +1,73 @@
+//! The budgets: what each one compares, and the largest ratio that it allows.
+
+use super::browser::{self, Direction};
+use super::table::Quantity::{self, Bytes};
+use super::workloads::{self as load, Workload};
+use super::{native, python};
+use anyhow::Result;
+use xshell::Shell;
+
+pub struct Budget {
+    pub name: &'static str,
+    pub ratio: f64,
+    pub measure: fn(&Shell) -> Measured,
+}
+
+/// The subject, then what it is held against.
+type Measured = Result<[Quantity; 2]>;
+
+pub const BUDGETS: &[Budget] = &[
+    budget("native against CPython: Ackermann(3,8)", 15.0, |shell| {
+        let workload = load::ackermann(8);
+        let python = python::time(shell, "ackermann.py", "8", &workload.expected)?;
+        Ok([native::process_time(shell, &workload)?, python])
+    }),
+    budget("ten times the steps: counter", 12.0, |shell| {
+        growth(shell, load::counter(2_000_000), load::counter(200_000))
+    }),
+    budget("ten times the steps: deep context", 12.0, |shell| {
+        growth(shell, load::descent(100_000), load::descent(10_000))
+    }),
+    budget("ten times the source: balanced sum", 12.0, |shell| {
+        growth(shell, load::balanced_sum(10_000), load::balanced_sum(1_000))
+    }),
+    budget("ten times the source: sequence", 12.0, |shell| {
+        growth(shell, load::sequence(900), load::sequence(90))
+    }),
+    budget("peak memory at ten times the steps: counter", 1.1, |shell| {
+        let peak = |times| native::peak_memory(shell, &load::counter(times));
+        Ok([peak(2_000_000)?, peak(200_000)?])
+    }),
+    budget("WebAssembly against native: Ackermann(3,8)", 2.5, |shell| {
+        against_native(shell, load::ackermann(8))
+    }),
+    budget("WebAssembly against native: counter", 2.5, |shell| {
+        against_native(shell, load::counter(1_000_000))
+    }),
+    budget("WebAssembly against native: factorial", 2.5, |shell| {
+        against_native(shell, load::factorial(9))
+    }),
+    budget("Step at step 1,000,000 against step 10", 3.0, |shell| {
+        late_against_early(shell, Direction::Step)
+    }),
+    budget("Back at step 1,000,000 against step 10", 3.0, |shell| {
+        late_against_early(shell, Direction::Back)
+    }),
+    budget("first load, gzipped", 1.0, |shell| Ok([browser::first_load(shell)?, Bytes(500e3)])),
+];
+
+const fn budget(name: &'static str, ratio: f64, measure: fn(&Shell) -> Measured) -> Budget {
+    Budget { name, ratio, measure }
+}
+
+fn growth(shell: &Shell, large: Workload, small: Workload) -> Measured {
+    Ok([native::working_time(shell, &large)?, native::working_time(shell, &small)?])
+}
+
+fn against_native(shell: &Shell, workload: Workload) -> Measured {
+    Ok([browser::working_time(shell, &workload)?, native::working_time(shell, &workload)?])
+}
+
+fn late_against_early(shell: &Shell, direction: Direction) -> Measured {
+    browser::press_times(shell, &load::counter(1_000_000), "evaluation", direction, [1_000_000, 10])
+}

@@ -1,0 +1,75 @@
+//! Measuring the command line, in its release build.
+
+use super::stopwatch;
+use super::table::Quantity;
+use super::workloads::{self, Workload};
+use crate::system;
+use anyhow::{Context, Result};
+use std::path::Path;
+use xshell::{Shell, cmd};
+
+const PROGRAM: &str = "target/release/pizarron";
+
+/// The time of a whole process.
+pub fn process_time(shell: &Shell, workload: &Workload) -> Result<Quantity> {
+    Ok(Quantity::Seconds(seconds(shell, workload)?))
+}
+
+/// The time of a process less that of an idle one, whose start would flatter a ratio.
+pub fn working_time(shell: &Shell, workload: &Workload) -> Result<Quantity> {
+    Ok(Quantity::Seconds(seconds(shell, workload)? - seconds(shell, &workloads::idle())?))
+}
+
+/// The peak resident memory, as `time` reports it. A child of this process would not do: Linux
+/// starts a child's peak at its parent's.
+pub fn peak_memory(shell: &Shell, workload: &Workload) -> Result<Quantity> {
+    if !Path::new("/usr/bin/time").exists() {
+        system::install(shell, "/usr/bin/time", &["time"])?;
+    }
+    let (flag, unit) = if cfg!(target_os = "macos") { ("-l", 1.0) } else { ("-v", 1024.0) };
+    let arguments = prepare(shell, workload)?;
+    let output =
+        cmd!(shell, "/usr/bin/time {flag} {PROGRAM} {arguments...}").env("LC_ALL", "C").output()?;
+    verify(workload, &output.stdout)?;
+    let peak = peak_in(str::from_utf8(&output.stderr)?).context("`time` reported no peak")?;
+    Ok(Quantity::Bytes(peak * unit))
+}
+
+fn peak_in(usage: &str) -> Option<f64> {
+    let line = usage.lines().find(|line| line.contains("aximum resident set size"))?;
+    line.split_whitespace().find_map(|word| word.parse().ok())
+}
+
+fn seconds(shell: &Shell, workload: &Workload) -> Result<f64> {
+    let arguments = prepare(shell, workload)?;
+    let program = shell.current_dir().join(PROGRAM);
+    let command = cmd!(shell, "{program} {arguments...}");
+    stopwatch::fastest(&command, |printed| verify(workload, printed))
+}
+
+/// Builds the program, writes the workload's file, and gives the arguments that run it.
+fn prepare(shell: &Shell, workload: &Workload) -> Result<[String; 6]> {
+    cmd!(shell, "cargo build --quiet --release --bin pizarron --target-dir target")
+        .quiet()
+        .run()?;
+    let file = format!("target/workloads/{}", workload.file_name);
+    shell.write_file(&file, &workload.source)?;
+    Ok([workload.command, &file, "--max-steps", "0", "--format", "json"].map(String::from))
+}
+
+fn verify(workload: &Workload, printed: &[u8]) -> Result<()> {
+    workload.verify(&serde_json::from_slice(printed)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_peak_is_read_from_gnu_and_bsd_time() {
+        let gnu = "\tAverage total size (kbytes): 0\n\tMaximum resident set size (kbytes): 5120\n";
+        let bsd = "  0.31 real  0.30 user  0.00 sys\n   5242880  maximum resident set size\n";
+        assert_eq!(peak_in(gnu), Some(5120.0));
+        assert_eq!(peak_in(bsd), Some(5_242_880.0));
+    }
+}

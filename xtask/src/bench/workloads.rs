@@ -1,0 +1,119 @@
+//! The programs that are measured, each with the result that it must give.
+
+use anyhow::{Result, ensure};
+use serde::Deserialize;
+
+pub struct Workload {
+    /// Its extension chooses the language.
+    pub file_name: String,
+    pub source: String,
+    /// `run` or `check`.
+    pub command: &'static str,
+    /// The value of a run, or the type that a check finds.
+    pub expected: String,
+}
+
+/// The part of the engine's report that tells whether the work was done.
+#[derive(Deserialize)]
+pub struct Report {
+    status: String,
+    #[serde(rename = "type")]
+    ty: Option<String>,
+    value: Option<String>,
+}
+
+impl Workload {
+    pub fn verify(&self, report: &Report) -> Result<()> {
+        let Workload { file_name, expected, .. } = self;
+        ensure!(report.status == "ok", "{file_name} ended with status `{}`", report.status);
+        let found = if self.command == "check" { &report.ty } else { &report.value };
+        let found = found.as_deref().unwrap_or("nothing");
+        ensure!(found == expected, "{file_name} gave {found} instead of {expected}");
+        Ok(())
+    }
+}
+
+/// The least that a process can do, to tell starting from working.
+pub fn idle() -> Workload {
+    applied("idle", "succ", 0, 1)
+}
+
+pub fn ackermann(column: u64) -> Workload {
+    applied("ackermann", include_str!("../../workloads/ackermann.lam"), column, (8 << column) - 3)
+}
+
+pub fn counter(times: u64) -> Workload {
+    applied("counter", include_str!("../../workloads/counter.lam"), times, times)
+}
+
+pub fn descent(depth: u64) -> Workload {
+    applied("descent", include_str!("../../workloads/descent.lam"), depth, depth)
+}
+
+pub fn factorial(number: u64) -> Workload {
+    let function = include_str!("../../workloads/factorial.lam");
+    applied("factorial", function, number, (1..=number).product())
+}
+
+/// A wide, shallow program: a balanced sum of terms of about 80 bytes.
+pub fn balanced_sum(terms: usize) -> Workload {
+    checked(&format!("sum-{terms}"), sum(terms))
+}
+
+/// A long chain: a sequence of assignments of about 800 bytes.
+pub fn sequence(links: usize) -> Workload {
+    let assignments = format!("cell := {};\n", sum(10)).repeat(links);
+    checked(&format!("sequence-{links}"), format!("let cell = ref 0 in\n{assignments}!cell"))
+}
+
+fn sum(terms: usize) -> String {
+    if terms == 1 {
+        return "(let cell = ref 1 in (λx:Nat. if isZero(x) then succ(x) else pred(x)) !cell)"
+            .into();
+    }
+    format!("({} +\n{})", sum(terms / 2), sum(terms - terms / 2))
+}
+
+/// Each file in `workloads/` ends in a function, so that one file serves for every size.
+fn applied(name: &str, function: &str, size: u64, value: u64) -> Workload {
+    Workload {
+        file_name: format!("{name}-{size}.lam"),
+        source: format!("{} {size}\n", function.trim_end()),
+        command: "run",
+        expected: value.to_string(),
+    }
+}
+
+fn checked(name: &str, source: String) -> Workload {
+    Workload { file_name: format!("{name}.lam"), source, command: "check", expected: "Nat".into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_right_result_counts() {
+        let verify = |json| {
+            let report = serde_json::from_str(json).unwrap();
+            ackermann(8).verify(&report).map_err(|error| error.to_string())
+        };
+        assert_eq!(verify(r#"{"status": "ok", "value": "2045"}"#), Ok(()));
+        assert_eq!(
+            verify(r#"{"status": "ok", "value": "7"}"#).unwrap_err(),
+            "ackermann-8.lam gave 7 instead of 2045"
+        );
+        assert_eq!(
+            verify(r#"{"status": "limit"}"#).unwrap_err(),
+            "ackermann-8.lam ended with status `limit`"
+        );
+    }
+
+    #[test]
+    fn ten_times_the_size_is_ten_times_the_source() {
+        for generate in [balanced_sum, sequence] {
+            let ratio = generate(900).source.len() as f64 / generate(90).source.len() as f64;
+            assert!((9.9..10.1).contains(&ratio), "{ratio}");
+        }
+    }
+}
