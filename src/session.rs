@@ -93,7 +93,12 @@ impl Session {
     }
 
     /// Moves towards step `target` for as long as `keep_going` allows.
-    pub fn seek(&mut self, view: &str, target: u64, keep_going: impl FnMut() -> bool) -> Option<Progress> {
+    pub fn seek(
+        &mut self,
+        view: &str,
+        target: u64,
+        keep_going: impl FnMut() -> bool,
+    ) -> Option<Progress> {
         let timeline = self.timeline(view)?;
         let arrived = timeline.seek(target, keep_going);
         Some(Progress { step: timeline.step(), arrived })

@@ -1,8 +1,7 @@
 //! How a language introduces itself. The page builds its menus, editor and tabs from this alone.
 
-use super::Text;
+use super::{Example, Text};
 use serde::Serialize;
-use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -60,22 +59,6 @@ pub struct Setting {
 pub struct Choice {
     pub id: &'static str,
     pub title: String,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Example {
-    pub id: &'static str,
-    /// The heading that it stands under in the menu.
-    pub group: String,
-    pub title: String,
-    pub description: String,
-    pub source: &'static str,
-    /// The settings that it needs. A switch that is on has the value `"true"`.
-    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
-    pub settings: BTreeMap<&'static str, &'static str>,
-    /// The view that shows it best.
-    pub view: &'static str,
 }
 
 /// A rule as a textbook prints it.

@@ -25,8 +25,11 @@ pub trait Machine {
 }
 
 pub enum Ending {
-    /// `result` is for the report, and `sentence` for the reader: "This is a value."
-    Finished { result: Option<Text>, sentence: String },
+    /// `result` prints the value for a report, and `sentence` for the reader: "This is a value."
+    Finished {
+        result: Box<dyn FnOnce() -> Text>,
+        sentence: String,
+    },
     Stopped(Box<Diagnostic>),
 }
 

@@ -1,0 +1,146 @@
+//! Every bound on what a program may cost, and the refusal that names it.
+
+use super::{Diagnostic, Locale, Phase, Span, say};
+
+pub const SOURCE_BYTES: usize = 1 << 20;
+/// Brackets and keywords open at once. The parser recurses on these, in a browser worker too.
+pub const NESTING: usize = 1_100;
+/// Operators waiting for their right side, as in `a; b; …` or `λx. λy. …`.
+pub const CHAIN: usize = 2_100;
+/// Nodes of a program once its definitions are expanded.
+pub const EXPANDED_NODES: usize = 1_000_000;
+pub const TYPE_NODES: usize = 50_000;
+/// Functions on types recurse, so their depth is bounded too.
+pub const TYPE_DEPTH: usize = 1_200;
+/// Nodes of one printed term.
+pub const PRINTED_NODES: usize = 1_000_000;
+pub const MEMORY_BYTES: usize = 256 << 20;
+pub const OUTPUT_BYTES: usize = 16 << 20;
+/// The default for `--max-steps` when only the result is wanted.
+pub const RUN_STEPS: u64 = 25_000_000;
+/// The default for `--max-steps` when every step is printed.
+pub const TRACE_STEPS: u64 = 10_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Source,
+    Nesting,
+    Chain,
+    Expansion,
+    TypeSize,
+    Number,
+    Memory,
+    Output,
+    Steps(u64),
+}
+
+impl Limit {
+    pub fn word(self, span: Span, locale: Locale) -> Diagnostic {
+        let (code, message) = self.message(locale);
+        Diagnostic::error(Phase::Limit, code, span, message).hint(self.hint(locale))
+    }
+
+    fn message(self, locale: Locale) -> (&'static str, String) {
+        let (memory, output, largest) = (MEMORY_BYTES >> 20, OUTPUT_BYTES >> 20, u64::MAX);
+        match self {
+            Limit::Source => (
+                "source-limit",
+                say!(
+                    locale,
+                    "the program is longer than the limit of 1 MB",
+                    "el programa supera el límite de 1 MB"
+                ),
+            ),
+            Limit::Nesting => (
+                "nesting-limit",
+                say!(
+                    locale,
+                    "this is nested deeper than the limit of {NESTING} levels",
+                    "esto supera el límite de {NESTING} niveles de anidamiento"
+                ),
+            ),
+            Limit::Chain => (
+                "chain-limit",
+                say!(
+                    locale,
+                    "this chain is longer than the limit of {CHAIN} links",
+                    "esta cadena supera el límite de {CHAIN} eslabones"
+                ),
+            ),
+            Limit::Expansion => (
+                "expansion-limit",
+                say!(
+                    locale,
+                    "with its definitions expanded, the program passes the limit of {EXPANDED_NODES} nodes",
+                    "con sus definiciones expandidas, el programa supera el límite de {EXPANDED_NODES} nodos"
+                ),
+            ),
+            Limit::TypeSize => (
+                "type-limit",
+                say!(
+                    locale,
+                    "a type here passes the limit of {TYPE_NODES} nodes or {TYPE_DEPTH} levels",
+                    "aquí un tipo supera el límite de {TYPE_NODES} nodos o {TYPE_DEPTH} niveles"
+                ),
+            ),
+            Limit::Number => (
+                "number-limit",
+                say!(
+                    locale,
+                    "this number has more digits than the limit, {largest}",
+                    "este número tiene más cifras que el límite, {largest}"
+                ),
+            ),
+            Limit::Memory => (
+                "memory-limit",
+                say!(
+                    locale,
+                    "the run reached the memory limit of {memory} MB",
+                    "la ejecución alcanzó el límite de memoria de {memory} MB"
+                ),
+            ),
+            Limit::Output => (
+                "output-limit",
+                say!(
+                    locale,
+                    "the result passes the output limit of {output} MB, or {PRINTED_NODES} nodes a term",
+                    "el resultado supera el límite de salida de {output} MB, o {PRINTED_NODES} nodos por término"
+                ),
+            ),
+            Limit::Steps(steps) => (
+                "step-limit",
+                say!(
+                    locale,
+                    "the run reached the limit of {steps} steps",
+                    "la ejecución alcanzó el límite de {steps} pasos"
+                ),
+            ),
+        }
+    }
+
+    fn hint(self, locale: Locale) -> Option<String> {
+        let hint = match self {
+            Limit::Source | Limit::Output | Limit::TypeSize => return None,
+            Limit::Nesting | Limit::Chain => {
+                locale.pick("Split it into named parts.", "Dividilo en partes con nombre.")
+            }
+            Limit::Expansion => locale.pick(
+                "A definition is copied at each use, so one that uses another twice doubles it.",
+                "Una definición se copia en cada uso: si usa dos veces a otra, la duplica.",
+            ),
+            Limit::Number => locale.pick(
+                "Numbers are exact: they are never rounded and never wrap around.",
+                "Los números son exactos: nunca se redondean ni desbordan.",
+            ),
+            Limit::Memory => locale.pick(
+                "It keeps growing. Look for a recursion that never reaches its base case.",
+                "No deja de crecer. Buscá una recursión que nunca llega a su caso base.",
+            ),
+            Limit::Steps(_) => locale.pick(
+                "It may never end. `--max-steps` raises the limit, and `--max-steps 0` removes it.",
+                "Quizá no termine. `--max-steps` sube el límite, y `--max-steps 0` lo quita.",
+            ),
+        };
+        Some(hint.to_owned())
+    }
+}

@@ -1,0 +1,81 @@
+//! Why a step was taken, and why a run ended.
+
+use super::{kind_of_value, quote_term};
+use crate::board::{Diagnostic, Phase, say};
+use crate::lang::lambda::machine::Stuck;
+use crate::lang::lambda::rules::Rule;
+use crate::lang::lambda::settings::Settings;
+use crate::lang::lambda::syntax::{Name, Term};
+
+pub fn step(axiom: Rule, renamed: &[(Name, Name)], settings: &Settings) -> String {
+    let mut sentence = axiom.sentence(settings);
+    for (old, new) in renamed.iter().take(4) {
+        sentence += &say!(
+            settings.locale,
+            " The bound `{old}` is renamed `{new}`, so that it does not capture the free `{old}`.",
+            " La `{old}` ligada se renombra `{new}`, para que no capture a la `{old}` libre."
+        );
+    }
+    sentence
+}
+
+pub fn value_reached(settings: &Settings) -> String {
+    say!(
+        settings.locale,
+        "This is a value: evaluation is done.",
+        "Esto es un valor: la evaluación terminó."
+    )
+}
+
+pub fn looping(redex: &Term, settings: &Settings) -> Diagnostic {
+    let term = quote_term(redex, settings);
+    Diagnostic::error(
+        Phase::Limit,
+        "loop",
+        redex.span(),
+        say!(
+            settings.locale,
+            "this is a loop: {term} steps to itself, so it never reaches a value",
+            "esto es un ciclo: {term} reduce a sí mismo, así que nunca llega a un valor"
+        ),
+    )
+}
+
+pub fn stuck(place: &Term, reason: &Stuck, settings: &Settings) -> Diagnostic {
+    let locale = settings.locale;
+    let term = quote_term(place, settings);
+    let (why, hint) = match reason {
+        Stuck::Needs(part, constructor) => {
+            let (value, kind) = (
+                quote_term(&place.unfolded().parts()[*part], settings),
+                kind_of_value(constructor, locale),
+            );
+            (
+                say!(
+                    locale,
+                    "no rule applies to {term}, because {value} is not {kind}",
+                    "ninguna regla se aplica a {term}, porque {value} no es {kind}"
+                ),
+                say!(
+                    locale,
+                    "This is the kind of error that typing rules out.",
+                    "Esta es la clase de error que el tipado descarta."
+                ),
+            )
+        }
+        _ => (
+            say!(
+                locale,
+                "{term} is a free variable, which is not a value and takes no step",
+                "{term} es una variable libre, que no es un valor ni reduce"
+            ),
+            say!(
+                locale,
+                "Only a closed term is sure to make progress.",
+                "Solo un término cerrado tiene el progreso asegurado."
+            ),
+        ),
+    };
+    let message = say!(locale, "evaluation is stuck: {why}", "la evaluación se trabó: {why}");
+    Diagnostic::error(Phase::Runtime, "stuck", place.span(), message).hint(hint)
+}

@@ -1,0 +1,34 @@
+//! Everything that the lambda calculus says to a student, in both human languages.
+
+mod evaluation;
+mod syntax;
+mod typing;
+
+pub use evaluation::*;
+pub use syntax::*;
+pub use typing::*;
+
+use super::print::Printer;
+use super::settings::Settings;
+use super::syntax::{Constructor, Term, Type};
+use crate::board::{Locale, Room};
+
+fn quote_term(term: &Term, settings: &Settings) -> String {
+    format!("`{}`", Printer::new(*settings, Room::PHRASE).term(term))
+}
+
+fn quote_type(ty: &Type, settings: &Settings) -> String {
+    format!("`{}`", Printer::new(*settings, Room(60)).ty(ty))
+}
+
+/// What a value of such a type is called.
+fn kind_of_value(constructor: &Constructor, locale: Locale) -> &'static str {
+    match constructor {
+        Constructor::Bool => locale.pick("a boolean", "un booleano"),
+        Constructor::Nat => locale.pick("a natural", "un natural"),
+        Constructor::Unit => "`unit`",
+        Constructor::Arrow => locale.pick("a function", "una función"),
+        Constructor::Ref => locale.pick("a reference", "una referencia"),
+        _ => locale.pick("a value of another type", "un valor de otro tipo"),
+    }
+}

@@ -1,0 +1,175 @@
+//! Lexical and syntax errors. They name what the student wrote, never a rule of the grammar.
+
+use crate::board::{Diagnostic, Locale, Phase, Span, say};
+use crate::lang::lambda::parse::{Expected, Found, SyntaxError};
+
+pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
+    let lexical =
+        |code, span: &Span, message| Diagnostic::error(Phase::Lexical, code, *span, message);
+    let syntax =
+        |code, span: &Span, message| Diagnostic::error(Phase::Syntax, code, *span, message);
+    match error {
+        SyntaxError::Stray(character, span) => {
+            let shown = match character {
+                '`' => "\"`\"".to_owned(),
+                _ if character.is_control() || *character > '\u{d7ff}' => format!("U+{:04X}", *character as u32),
+                _ => format!("`{character}`"),
+            };
+            lexical("stray-character", span, say!(locale,
+                "the character {shown} has no meaning here",
+                "el carácter {shown} no tiene significado aquí"))
+            .hint(say!(locale,
+                "Remove it. If it starts a remark, write `--` before it.",
+                "Quitalo. Si empieza un comentario, escribí `--` antes."))
+        }
+        SyntaxError::OpenComment(span) => lexical("open-comment", span, say!(locale,
+                "this comment is never closed", "este comentario nunca se cierra"))
+            .hint(say!(locale, "End it with `*/`.", "Terminalo con `*/`.")),
+        SyntaxError::Location(span) => lexical("written-location", span, say!(locale,
+                "a location cannot be written in a program",
+                "en un programa no se pueden escribir direcciones"))
+            .hint(say!(locale,
+                "Locations appear only during evaluation. Make a cell with `let r = ref 0 in …` and use `r`.",
+                "Las direcciones aparecen solo al evaluar. Creá una celda con `let r = ref 0 in …` y usá `r`.")),
+        SyntaxError::Empty => syntax("empty-program", &Span::default(), say!(locale,
+                "the program is empty", "el programa está vacío"))
+            .hint(say!(locale,
+                "Write a term, such as `(λx:Bool. x) true`.",
+                "Escribí un término, como `(λx:Bool. x) true`.")),
+        SyntaxError::OnlyDefinitions(span) => syntax("no-term", span, say!(locale,
+                "there are definitions, but no term after them",
+                "hay definiciones, pero ningún término después"))
+            .hint(say!(locale,
+                "Start the term on a new line with no indentation: an indented line continues a definition.",
+                "Empezá el término en una línea nueva y sin sangría: una línea con sangría continúa la definición.")),
+        SyntaxError::Missing { expected, found, opener } => {
+            let error = syntax("unexpected-token", &found.span, missing(*expected, found, locale))
+                .hint(advice(*expected, found, locale));
+            match opener.filter(|opener| *opener != found.span) {
+                Some(opener) => error.label(opener, say!(locale, "this is left unfinished", "esto queda sin terminar")),
+                None => error,
+            }
+        }
+        SyntaxError::Repeated { name, span } => syntax("repeated-name", span, say!(locale,
+                "`{name}` is already defined", "`{name}` ya está definido"))
+            .hint(say!(locale, "Give this one another name.", "Ponele otro nombre.")),
+        SyntaxError::OpenDefinition { definition, variable, span } => {
+            let message = say!(locale,
+                "`{variable}` is not bound in the definition of `{definition}`",
+                "`{variable}` no está ligada en la definición de `{definition}`");
+            Diagnostic::error(Phase::Type, "unbound-variable", *span, message).hint(if definition == variable {
+                say!(locale,
+                    "A definition only abbreviates, so it cannot use itself. For recursion write `fix (λ{variable}:σ. …)`.",
+                    "Una definición solo abrevia, así que no puede usarse a sí misma. Para la recursión escribí `fix (λ{variable}:σ. …)`.")
+            } else {
+                say!(locale,
+                    "A definition may use only its own variables and the definitions above it.",
+                    "Una definición solo puede usar sus propias variables y las definiciones anteriores.")
+            })
+        }
+        SyntaxError::RecursiveType { name, span } => Diagnostic::error(Phase::Type, "recursive-type", *span, say!(locale,
+                "the type `{name}` is defined in terms of itself",
+                "el tipo `{name}` se define en términos de sí mismo"))
+            .hint(say!(locale,
+                "`type` only abbreviates: this calculus has no recursive types.",
+                "`type` solo abrevia: este cálculo no tiene tipos recursivos.")),
+        SyntaxError::Limit(limit, span) => limit.word(*span, locale),
+    }
+}
+
+fn missing(expected: Expected, found: &Found, locale: Locale) -> String {
+    let after = found.previous.as_ref().map_or_else(String::new, |token| {
+        say!(locale, " after `{token}`", " después de `{token}`")
+    });
+    let wanted = match expected {
+        Expected::Term => say!(locale, "a term{after}", "un término{after}"),
+        Expected::Type => say!(locale, "a type{after}", "un tipo{after}"),
+        Expected::Name => say!(locale, "a name{after}", "un nombre{after}"),
+        Expected::Dot => say!(locale, "`.` before the body", "`.` antes del cuerpo"),
+        Expected::Then => say!(locale, "`then` after the condition", "`then` después de la guarda"),
+        Expected::Else => {
+            say!(locale, "`else` after the first branch", "`else` después de la primera rama")
+        }
+        Expected::In => {
+            say!(locale, "`in` after the bound term", "`in` después del término ligado")
+        }
+        Expected::Turnstile => say!(locale, "`▷` after the context", "`▷` después del contexto"),
+        Expected::Token(token) => format!("`{token}`{after}"),
+        Expected::End => {
+            let token = found.token.as_deref().unwrap_or_default();
+            return say!(locale, "`{token}` does not belong here", "`{token}` está fuera de lugar");
+        }
+    };
+    match &found.token {
+        Some(token) => say!(
+            locale,
+            "expected {wanted}, but found `{token}`",
+            "se esperaba {wanted}, pero hay `{token}`"
+        ),
+        None => say!(
+            locale,
+            "expected {wanted}, but the program ends",
+            "se esperaba {wanted}, pero el programa termina"
+        ),
+    }
+}
+
+fn advice(expected: Expected, found: &Found, locale: Locale) -> String {
+    let token = found.token.as_deref().unwrap_or_default();
+    let written =
+        |example: &str| say!(locale, "It is written `{example}`.", "Se escribe `{example}`.");
+    match (expected, token) {
+        (Expected::Name, _) if token.starts_with(char::is_alphabetic) => say!(
+            locale,
+            "`{token}` is a keyword, so choose another name.",
+            "`{token}` es una palabra reservada: elegí otro nombre."
+        ),
+        (Expected::Token("="), _) => written("let x = M in N"),
+        (_, "=") => say!(
+            locale,
+            "Assignment is `r := M`, and the only comparison is `isZero(M)`.",
+            "La asignación es `r := M`, y la única comparación es `isZero(M)`."
+        ),
+        (Expected::Term, "-") => {
+            say!(locale, "`-` needs a number on each side.", "`-` necesita un número de cada lado.")
+        }
+        (Expected::Term, ")") if found.previous.as_deref() == Some("(") => say!(
+            locale,
+            "Parentheses cannot be empty. The value of type `Unit` is `unit`.",
+            "Los paréntesis no pueden estar vacíos. El valor de tipo `Unit` es `unit`."
+        ),
+        (Expected::Term | Expected::End, "def") => say!(
+            locale,
+            "Definitions come first, before the term.",
+            "Las definiciones van primero, antes del término."
+        ),
+        (Expected::Term, _) => say!(
+            locale,
+            "A term is a variable, a constant such as `0` or `true`, a `λ`, or anything built from those.",
+            "Un término es una variable, una constante como `0` o `true`, una `λ`, o algo armado con ellas."
+        ),
+        (Expected::Type, _) => say!(
+            locale,
+            "Some types: `Bool`, `Nat`, `Unit`, `Ref Nat`, `Nat → Bool`.",
+            "Algunos tipos: `Bool`, `Nat`, `Unit`, `Ref Nat`, `Nat → Bool`."
+        ),
+        (Expected::Name | Expected::Dot, _) => say!(
+            locale,
+            "A function is written `λx:Nat. M`.",
+            "Una función se escribe `λx:Nat. M`."
+        ),
+        (Expected::Then | Expected::Else, _) => written("if M then N else O"),
+        (Expected::In, _) => written("let x = M in N"),
+        (Expected::Turnstile, _) => written("x:Bool, y:Nat ▷ M"),
+        (Expected::Token(_), _) | (Expected::End, ")") => say!(
+            locale,
+            "Check that each bracket has its partner.",
+            "Revisá que cada paréntesis tenga su par."
+        ),
+        (Expected::End, _) => say!(
+            locale,
+            "The term before it is already complete.",
+            "El término anterior ya está completo."
+        ),
+    }
+}

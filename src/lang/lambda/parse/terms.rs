@@ -1,0 +1,206 @@
+//! Building terms: precedence, and the expansion of `μ`, `letrec` and definitions.
+
+use super::operators::{Expression, by_precedence};
+use super::{Builder, Pair, Parsed, Rule, SyntaxError, child};
+use crate::board::Span;
+use crate::board::limits::Limit;
+use crate::lang::lambda::syntax::*;
+use pest::pratt_parser::{Assoc, Op, PrattParser};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use std::sync::LazyLock;
+
+const BINDING: &[Rule] = &[Rule::abstraction, Rule::recursion, Rule::let_in, Rule::letrec_in];
+const UNARY: &[Rule] =
+    &[Rule::deref, Rule::reference, Rule::fix, Rule::succ, Rule::pred, Rule::is_zero];
+
+/// Loosest first.
+static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
+    let prefixes = |rules: &[Rule]| {
+        rules[1..].iter().fold(Op::prefix(rules[0]), |all, &rule| all | Op::prefix(rule))
+    };
+    PrattParser::new()
+        .op(prefixes(BINDING))
+        .op(Op::infix(Rule::sequence, Assoc::Right))
+        .op(Op::prefix(Rule::if_then_else))
+        .op(Op::infix(Rule::assign, Assoc::Right))
+        .op(Op::infix(Rule::plus, Assoc::Left) | Op::infix(Rule::minus, Assoc::Left))
+        .op(Op::infix(Rule::times, Assoc::Left))
+        .op(Op::infix(Rule::argument, Assoc::Left))
+        .op(prefixes(UNARY))
+});
+
+/// A term, and its extent with any parentheses around it.
+struct Written(Term, Span);
+
+fn written(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Written {
+    Written(Term::new(form, parts, span), span)
+}
+
+/// The form that a keyword or an operator names.
+fn form_of(rule: Rule) -> Option<Form> {
+    Some(match rule {
+        Rule::truth => Form::Bool(true),
+        Rule::falsity => Form::Bool(false),
+        Rule::unit => Form::Unit,
+        Rule::zero => Form::Nat(0),
+        Rule::succ => Form::Succ,
+        Rule::pred => Form::Pred,
+        Rule::is_zero => Form::IsZero,
+        Rule::deref => Form::Deref,
+        Rule::reference => Form::Ref,
+        Rule::fix => Form::Fix,
+        Rule::if_then_else => Form::If,
+        Rule::sequence => Form::Seq,
+        Rule::assign => Form::Assign,
+        Rule::plus => Form::Arithmetic(Operator::Plus),
+        Rule::minus => Form::Arithmetic(Operator::Minus),
+        Rule::times => Form::Arithmetic(Operator::Times),
+        Rule::argument => Form::App,
+        _ => return None,
+    })
+}
+
+impl<'a> Expression<'a> for Written {
+    fn is_prefix(rule: Rule) -> bool {
+        rule == Rule::if_then_else || BINDING.contains(&rule) || UNARY.contains(&rule)
+    }
+
+    fn is_infix(rule: Rule) -> bool {
+        matches!(
+            rule,
+            Rule::sequence | Rule::assign | Rule::plus | Rule::minus | Rule::times | Rule::argument
+        )
+    }
+
+    fn primary(builder: &mut Builder<'a>, pair: Pair<'a>) -> Parsed<Written> {
+        let span = builder.span(&pair);
+        let mut parts = builder.terms_in(&pair);
+        let form = match pair.as_rule() {
+            Rule::parenthesised => return Ok(Written(parts.remove(0), span)),
+            Rule::name => Form::Var(builder.name(&pair)),
+            Rule::numeral => Form::Nat(
+                pair.as_str().parse().map_err(|_| SyntaxError::Limit(Limit::Number, span))?,
+            ),
+            _ => builder.named_form(&pair)?,
+        };
+        Ok(written(form, parts, span))
+    }
+
+    fn prefix(
+        builder: &mut Builder<'a>,
+        operator: Pair<'a>,
+        Written(last, end): Written,
+    ) -> Parsed<Written> {
+        let span = builder.span(&operator).through(end);
+        let mut binders = builder.binders_in(&operator);
+        let mut parts = builder.terms_in(&operator);
+        // `μx:σ. M` is `fix (λx:σ. M)`.
+        let recursive = |binder: Binder, body: Term| {
+            let span = binder.span.through(body.span());
+            Term::new(Form::Fix, [Term::new(Form::Abs(Rc::new(binder)), [body], span)], span)
+        };
+        let term = match operator.as_rule() {
+            Rule::abstraction => binders.into_iter().rev().fold(last, |body, binder| {
+                let span = binder.span.through(end);
+                Term::new(Form::Abs(Rc::new(binder)), [body], span)
+            }),
+            Rule::recursion => recursive(binders.remove(0), last),
+            Rule::let_in => {
+                Term::new(Form::Let(Rc::new(binders.remove(0))), [parts.remove(0), last], span)
+            }
+            // `letrec f = M in N` is `let f = μf. M in N`.
+            Rule::letrec_in => {
+                let bound = recursive(binders[0].clone(), parts.remove(0));
+                Term::new(Form::Let(Rc::new(binders.remove(0))), [bound, last], span)
+            }
+            _ => Term::new(builder.named_form(&operator)?, parts.into_iter().chain([last]), span),
+        };
+        Ok(Written(term.with_span(span), span))
+    }
+
+    fn infix(
+        builder: &mut Builder<'a>,
+        left: Written,
+        operator: Pair<'a>,
+        right: Written,
+    ) -> Parsed<Written> {
+        Ok(written(builder.named_form(&operator)?, [left.0, right.0], left.1.through(right.1)))
+    }
+}
+
+impl<'a> Builder<'a> {
+    pub(super) fn term_of(&mut self, pairs: impl Iterator<Item = Pair<'a>>) -> Parsed<Term> {
+        // Juxtaposition has no token, so an `argument` stands for the operator before its contents.
+        let pairs = pairs.flat_map(|pair| {
+            let contents = (pair.as_rule() == Rule::argument).then(|| pair.clone().into_inner());
+            std::iter::once(pair).chain(contents.into_iter().flatten())
+        });
+        by_precedence(self, &PRECEDENCE, pairs).map(|Written(term, _)| term)
+    }
+
+    /// The form of a construct that is named by its own rule, or by the keyword that it starts with.
+    fn named_form(&mut self, pair: &Pair<'a>) -> Parsed<Form> {
+        let keyword = || pair.clone().into_inner().find_map(|inner| form_of(inner.as_rule()));
+        form_of(pair.as_rule()).or_else(keyword).ok_or(SyntaxError::Empty)
+    }
+
+    fn terms_in(&mut self, pair: &Pair<'a>) -> Parts {
+        let inner = pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::term);
+        inner.filter_map(|term| self.terms.remove(&term.as_span().start())).collect()
+    }
+
+    fn binders_in(&mut self, pair: &Pair<'a>) -> Vec<Binder> {
+        let inner = pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::binder);
+        inner.filter_map(|binder| self.binder(&binder)).collect()
+    }
+
+    pub(super) fn binder(&mut self, pair: &Pair<'a>) -> Option<Binder> {
+        let written = child(pair, Rule::name)?;
+        let name = self.name(&written);
+        name.note_bound();
+        Some(Binder { name, annotation: self.type_in(pair), span: self.span(&written) })
+    }
+}
+
+/// Turns each free occurrence of a definition's name into that definition, keeping its place.
+pub(super) fn resolve(term: &Term, definitions: BTreeMap<u32, &Term>) -> Term {
+    if definitions.is_empty() {
+        return term.clone();
+    }
+    let Ok(resolved) = Resolver { definitions, shadowed: BTreeMap::new() }.walk(term);
+    resolved
+}
+
+struct Resolver<'a> {
+    definitions: BTreeMap<u32, &'a Term>,
+    /// How many binders of each name are in scope.
+    shadowed: BTreeMap<u32, usize>,
+}
+
+impl Walker for Resolver<'_> {
+    type Output = Term;
+    type Stop = std::convert::Infallible;
+
+    fn enter(&mut self, term: &Term, part: usize, _: &[Term]) {
+        for binder in term.form().binders(part) {
+            *self.shadowed.entry(binder.name.number()).or_default() += 1;
+        }
+    }
+
+    fn leave(&mut self, term: &Term, part: usize) {
+        for binder in term.form().binders(part) {
+            *self.shadowed.entry(binder.name.number()).or_default() -= 1;
+        }
+    }
+
+    fn conclude(&mut self, term: &Term, parts: Parts) -> Result<Term, Self::Stop> {
+        if let Form::Var(name) = term.form()
+            && self.shadowed.get(&name.number()).is_none_or(|&binders| binders == 0)
+            && let Some(&definition) = self.definitions.get(&name.number())
+        {
+            return Ok(definition.clone().with_span(term.span()));
+        }
+        Ok(term.with_parts(parts))
+    }
+}

@@ -1,0 +1,106 @@
+//! Building types.
+
+use super::operators::{Expression, by_precedence};
+use super::{Builder, Pair, Parsed, Rule, SyntaxError, child, word};
+use crate::board::limits::Limit;
+use crate::lang::lambda::syntax::{Constructor, Type};
+use pest::pratt_parser::{Assoc, Op, PrattParser};
+use std::sync::LazyLock;
+
+/// Loosest first.
+static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
+    PrattParser::new().op(Op::infix(Rule::arrow_type, Assoc::Right)).op(Op::prefix(Rule::ref_type))
+});
+
+fn built_in(name: &str) -> Option<Constructor> {
+    Some(match name {
+        "Bool" | "bool" => Constructor::Bool,
+        "Nat" | "nat" | "ℕ" => Constructor::Nat,
+        "Unit" | "unit" => Constructor::Unit,
+        _ => return None,
+    })
+}
+
+impl<'a> Expression<'a> for Type {
+    fn is_prefix(rule: Rule) -> bool {
+        matches!(rule, Rule::ref_type)
+    }
+
+    fn is_infix(rule: Rule) -> bool {
+        matches!(rule, Rule::arrow_type)
+    }
+
+    fn primary(builder: &mut Builder<'a>, pair: Pair<'a>) -> Parsed<Type> {
+        let mut arguments = builder.types_in(&pair);
+        Ok(match pair.as_rule() {
+            Rule::grouped_type => arguments.remove(0),
+            _ => builder.named_type(word(&pair)),
+        })
+    }
+
+    fn prefix(builder: &mut Builder<'a>, operator: Pair<'a>, operand: Type) -> Parsed<Type> {
+        builder.applied(Constructor::Ref, [operand], &operator)
+    }
+
+    fn infix(
+        builder: &mut Builder<'a>,
+        left: Type,
+        operator: Pair<'a>,
+        right: Type,
+    ) -> Parsed<Type> {
+        builder.applied(Constructor::Arrow, [left, right], &operator)
+    }
+}
+
+impl<'a> Builder<'a> {
+    pub(super) fn type_of(&mut self, pair: Pair<'a>) -> Parsed<Type> {
+        by_precedence(self, &PRECEDENCE, pair.into_inner())
+    }
+
+    pub(super) fn type_in(&mut self, pair: &Pair<'a>) -> Option<Type> {
+        self.types_in(pair).pop()
+    }
+
+    pub(super) fn types_in(&mut self, pair: &Pair<'a>) -> Vec<Type> {
+        let inner = pair.clone().into_inner();
+        let inner = inner.filter(|inner| matches!(inner.as_rule(), Rule::ty | Rule::thin_type));
+        inner.filter_map(|ty| self.types.remove(&ty.as_span().start())).collect()
+    }
+
+    pub(super) fn define_type(&mut self, definition: Pair<'a>) -> Parsed<()> {
+        let (Some(written), Some(ty)) = (child(&definition, Rule::name), self.type_in(&definition))
+        else {
+            return Ok(());
+        };
+        let (name, span) = (word(&written), self.span(&written));
+        if built_in(name).is_some() || self.aliases.contains_key(name) {
+            return Err(SyntaxError::Repeated { name: name.to_owned(), span });
+        }
+        let mut mentions = definition.into_inner().flatten();
+        if let Some(own) =
+            mentions.find(|inner| inner.as_rule() == Rule::type_name && word(inner) == name)
+        {
+            return Err(SyntaxError::RecursiveType {
+                name: name.to_owned(),
+                span: self.span(&own),
+            });
+        }
+        self.aliases.insert(name.to_owned(), ty.aliased(name));
+        Ok(())
+    }
+
+    fn named_type(&self, name: &str) -> Type {
+        let constructor = || built_in(name).unwrap_or_else(|| Constructor::Opaque(name.into()));
+        self.aliases.get(name).cloned().unwrap_or_else(|| Type::new(constructor(), []))
+    }
+
+    fn applied(
+        &self,
+        constructor: Constructor,
+        arguments: impl IntoIterator<Item = Type>,
+        at: &Pair,
+    ) -> Parsed<Type> {
+        let ty = Some(Type::new(constructor, arguments)).filter(Type::is_within_limits);
+        ty.ok_or_else(|| SyntaxError::Limit(Limit::TypeSize, self.span(at)))
+    }
+}

@@ -1,0 +1,19 @@
+//! Terms and types.
+//!
+//! A term is a [`Form`] and its parts, so whatever treats all constructs alike (substitution,
+//! comparison, the search for a redex) is written once. Terms grow without bound as they run, so
+//! nothing recurses on their depth.
+
+mod form;
+mod name;
+mod substitution;
+mod term;
+mod types;
+mod walk;
+
+pub use form::*;
+pub use name::*;
+pub use substitution::*;
+pub use term::*;
+pub use types::*;
+pub use walk::*;

@@ -1,0 +1,136 @@
+//! `M{x ← N}`, and equality up to the names of bound variables.
+
+use super::{Form, Hole, Name, Names, Term};
+use smallvec::SmallVec;
+use std::collections::BTreeMap;
+
+/// Capture-avoiding substitution, with a record of the binders that it had to rename.
+pub struct Substituter<'a> {
+    names: &'a Names,
+    pub renamed: Vec<(Name, Name)>,
+}
+
+impl<'a> Substituter<'a> {
+    pub fn new(names: &'a Names) -> Self {
+        Substituter { names, renamed: Vec::new() }
+    }
+
+    /// `term{name ← value}`. It visits only the paths that lead to a free occurrence.
+    pub fn substitute(&mut self, term: Term, name: &Name, value: &Term) -> Term {
+        if !term.free().contains(name) {
+            return term;
+        }
+        let next = |term: &Term, from| {
+            (from..term.parts().len()).find(|&part| term.has_free_in(part, name))
+        };
+        let may_capture = !value.free().is_empty();
+        let mut path = SmallVec::<[Hole; 16]>::new();
+        let mut focus = term;
+        loop {
+            // Down to the leftmost occurrence, then up to the next part that has one.
+            let (mut hole, mut part) = match next(&focus, 0) {
+                Some(index) => focus.open(index),
+                None => {
+                    let mut done = value.clone();
+                    loop {
+                        let Some(hole) = path.pop() else { return done };
+                        match hole.fill_and_move(done, next) {
+                            (Some(hole), part) => break (hole, part),
+                            (None, closed) => done = closed,
+                        }
+                    }
+                }
+            };
+            if may_capture {
+                part = self.rename_apart(&mut hole, part, value);
+            }
+            path.push(hole);
+            focus = part;
+        }
+    }
+
+    /// Renames each binder over `scope` that would capture a free variable of `value`.
+    pub fn rename_apart(&mut self, hole: &mut Hole, mut scope: Term, value: &Term) -> Term {
+        let index = hole.index();
+        for position in (0..hole.form().binders(index).len()).rev() {
+            let binders = hole.form().binders(index);
+            let (old, span) = (binders[position].name.clone(), binders[position].span);
+            if value.free().contains(&old) {
+                let new = self.names.fresh(&old, |candidate| {
+                    value.free().contains(candidate)
+                        || scope.free().contains(candidate)
+                        || binders.iter().any(|binder| binder.name == *candidate)
+                });
+                self.renamed.push((old.clone(), new.clone()));
+                scope = self.substitute(scope, &old, &Term::leaf(Form::Var(new.clone()), span));
+                hole.form_mut().binders_mut(index)[position].name = new;
+            }
+        }
+        scope
+    }
+}
+
+/// α-equivalence, with `alike` comparing the two forms at each node other than a variable.
+/// Definitions count as their bodies.
+pub fn alpha_equivalent(
+    left: &Term,
+    right: &Term,
+    mut alike: impl FnMut(&Term, &Term) -> bool,
+) -> bool {
+    enum Task<'a> {
+        Enter(&'a Term, &'a Term, usize),
+        Leave(&'a Term, &'a Term, usize),
+        Compare(&'a Term, &'a Term),
+    }
+    // For each side, the binders in scope by name. Two binders correspond if their serials match.
+    let mut scopes = [BTreeMap::<u32, Vec<usize>>::new(), BTreeMap::new()];
+    let mut serial = 0;
+    let mut tasks = vec![Task::Compare(left, right)];
+    while let Some(task) = tasks.pop() {
+        match task {
+            Task::Enter(left, right, part) => {
+                for pair in left.form().binders(part).iter().zip(right.form().binders(part)) {
+                    serial += 1;
+                    scopes[0].entry(pair.0.name.number()).or_default().push(serial);
+                    scopes[1].entry(pair.1.name.number()).or_default().push(serial);
+                }
+                tasks.push(Task::Leave(left, right, part));
+                tasks.push(Task::Compare(&left.parts()[part], &right.parts()[part]));
+            }
+            Task::Leave(left, right, part) => {
+                for (scope, term) in scopes.iter_mut().zip([left, right]) {
+                    for binder in term.form().binders(part) {
+                        scope.get_mut(&binder.name.number()).and_then(Vec::pop);
+                    }
+                }
+            }
+            Task::Compare(left, right) => {
+                let (left, right) = (left.unfolded(), right.unfolded());
+                let binder = |side: usize, name: &Name| scopes[side].get(&name.number())?.last();
+                if let (Form::Var(left), Form::Var(right)) = (left.form(), right.form()) {
+                    if binder(0, left) != binder(1, right)
+                        || (binder(0, left).is_none() && left != right)
+                    {
+                        return false;
+                    }
+                } else if left.parts().len() != right.parts().len() || !alike(left, right) {
+                    return false;
+                } else if !(left.is_same_node(right) && left.free().is_empty()) {
+                    tasks.extend(
+                        (0..left.parts().len()).rev().map(|part| Task::Enter(left, right, part)),
+                    );
+                }
+            }
+        }
+    }
+    true
+}
+
+/// The same construct, with the same constants and the same type annotations.
+pub fn same_form(left: &Term, right: &Term) -> bool {
+    let annotations = |term: &'_ Term, part| {
+        term.form().binders(part).iter().map(|binder| binder.annotation.clone()).collect::<Vec<_>>()
+    };
+    left.form().is_like(right.form())
+        && (0..left.parts().len()).all(|part| annotations(left, part) == annotations(right, part))
+}

@@ -1,0 +1,255 @@
+//! Shared, immutable terms. Each node remembers its free variables, its size and whether it is a
+//! value, so a step never has to look deeper than what it changes.
+
+use super::{Form, Name, NameSet};
+use crate::board::Span;
+use smallvec::SmallVec;
+use std::cell::Cell;
+use std::rc::Rc;
+
+#[derive(Clone, Debug)]
+pub struct Term(Rc<Node>);
+
+pub type Parts<T = Term> = SmallVec<[T; 3]>;
+
+#[derive(Clone, Debug)]
+struct Node {
+    form: Form,
+    parts: Parts,
+    /// Where it was written. A copy made by substitution keeps its original's place.
+    span: Span,
+    free: NameSet,
+    size: u32,
+    is_value: bool,
+    _census: Counted,
+}
+
+impl Term {
+    pub fn new(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Term {
+        let (parts, free) = (parts.into_iter().collect(), NameSet::default());
+        let mut node =
+            Node { form, parts, span, free, size: 1, is_value: false, _census: Counted::new() };
+        node.summarise();
+        Term(Rc::new(node))
+    }
+
+    pub fn leaf(form: Form, span: Span) -> Term {
+        Term::new(form, [], span)
+    }
+
+    #[inline]
+    pub fn form(&self) -> &Form {
+        &self.0.form
+    }
+
+    #[inline]
+    pub fn parts(&self) -> &[Term] {
+        &self.0.parts
+    }
+
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
+    pub fn with_span(mut self, span: Span) -> Term {
+        Rc::make_mut(&mut self.0).span = span;
+        self
+    }
+
+    #[inline]
+    pub fn free(&self) -> &NameSet {
+        &self.0.free
+    }
+
+    /// Whether `name` occurs free in the term by way of the given part.
+    #[inline]
+    pub fn has_free_in(&self, part: usize, name: &Name) -> bool {
+        self.parts()[part].free().contains(name)
+            && !self.form().binders(part).iter().any(|binder| binder.name == *name)
+    }
+
+    /// The number of nodes as displayed, with a definition's name counting as one. It saturates.
+    pub fn size(&self) -> usize {
+        self.0.size as usize
+    }
+
+    #[inline]
+    pub fn is_value(&self) -> bool {
+        self.0.is_value
+    }
+
+    /// The term itself, or what it stands for if it is the name of a definition.
+    #[inline]
+    pub fn unfolded(&self) -> &Term {
+        match self.form() {
+            Form::Macro(definition) => definition.body.as_ref().unwrap_or(self),
+            _ => self,
+        }
+    }
+
+    #[inline]
+    pub fn into_unfolded(self) -> Term {
+        if matches!(self.form(), Form::Macro(_)) { self.unfolded().clone() } else { self }
+    }
+
+    pub fn is_same_node(&self, other: &Term) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Takes one part out, leaving a hole.
+    #[inline]
+    pub fn open(mut self, index: usize) -> (Hole, Term) {
+        let part = Rc::make_mut(&mut self.0).parts.swap_remove(index);
+        (Hole { around: self, index }, part)
+    }
+
+    /// `succ(2)` is the numeral `3`: the same term, not a step away from it.
+    #[inline]
+    pub fn with_numeral_folded(self) -> Term {
+        if let (Form::Succ, [operand]) = (self.form(), self.parts())
+            && let Form::Nat(number) = operand.unfolded().form()
+            && let Some(successor) = number.checked_add(1)
+        {
+            return Term::leaf(Form::Nat(successor), self.span());
+        }
+        self
+    }
+
+    /// The bytes that all live terms of this thread take up.
+    pub fn memory_in_use() -> usize {
+        LIVE_NODES.get() * (size_of::<Node>() + 2 * size_of::<usize>())
+    }
+}
+
+/// A term with one part missing: a layer of an evaluation context, such as `V □`.
+#[derive(Clone)]
+pub struct Hole {
+    /// Its last part stands in the missing one's place, and its summary is stale.
+    around: Term,
+    index: usize,
+}
+
+impl Hole {
+    pub fn form(&self) -> &Form {
+        self.around.form()
+    }
+
+    pub fn form_mut(&mut self) -> &mut Form {
+        &mut Rc::make_mut(&mut self.around.0).form
+    }
+
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    #[inline]
+    pub fn fill(self, part: Term) -> Term {
+        let mut term = self.put_back(part);
+        Rc::make_mut(&mut term.0).summarise();
+        term.with_numeral_folded()
+    }
+
+    /// Fills the hole and opens the part that `next` picks, given the term and the first index
+    /// left; or closes the term if it picks none. A wide term is thus summarised only once.
+    #[inline]
+    pub fn fill_and_move(
+        self,
+        part: Term,
+        next: impl FnOnce(&Term, usize) -> Option<usize>,
+    ) -> (Option<Hole>, Term) {
+        let from = self.index + 1;
+        let mut term = self.put_back(part);
+        if let Some(index) = next(&term, from) {
+            let (hole, part) = term.open(index);
+            return (Some(hole), part);
+        }
+        Rc::make_mut(&mut term.0).summarise();
+        (None, term.with_numeral_folded())
+    }
+
+    #[inline]
+    fn put_back(mut self, part: Term) -> Term {
+        let parts = &mut Rc::make_mut(&mut self.around.0).parts;
+        let last = parts.len();
+        parts.push(part);
+        parts.swap(self.index, last);
+        self.around
+    }
+}
+
+impl Node {
+    #[inline]
+    fn summarise(&mut self) {
+        let mut free =
+            if let Form::Var(name) = &self.form { NameSet::of(name) } else { NameSet::default() };
+        let mut size = 1_u32;
+        for (index, part) in self.parts.iter().enumerate() {
+            size = size.saturating_add(part.0.size);
+            match self.form.binders(index) {
+                [] => free.add_all(part.free()),
+                binders => {
+                    let mut inner = part.free().clone();
+                    binders.iter().for_each(|binder| inner.remove(&binder.name));
+                    free.add_all(&inner);
+                }
+            }
+        }
+        (self.free, self.size, self.is_value) = (free, size, self.form.makes_value(&self.parts));
+    }
+
+    /// Moves out the subterms that would be dropped along with this node.
+    #[inline]
+    fn disown(&mut self, orphans: &mut SmallVec<[Term; 8]>) {
+        while let Some(part) = self.parts.pop() {
+            if Rc::strong_count(&part.0) == 1 {
+                orphans.push(part);
+            }
+        }
+        if let Form::Macro(definition) = &mut self.form {
+            orphans.extend(Rc::get_mut(definition).and_then(|definition| definition.body.take()));
+        }
+    }
+}
+
+impl Drop for Node {
+    #[inline]
+    fn drop(&mut self) {
+        let mut orphans = SmallVec::new();
+        self.disown(&mut orphans);
+        while let Some(mut orphan) = orphans.pop() {
+            if let Some(node) = Rc::get_mut(&mut orphan.0) {
+                node.disown(&mut orphans);
+            }
+        }
+    }
+}
+
+thread_local! {
+    static LIVE_NODES: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Counts the nodes alive. Terms share their parts, so no walk could measure them as cheaply.
+#[derive(Debug)]
+struct Counted;
+
+impl Counted {
+    #[inline]
+    fn new() -> Counted {
+        LIVE_NODES.set(LIVE_NODES.get() + 1);
+        Counted
+    }
+}
+
+impl Clone for Counted {
+    #[inline]
+    fn clone(&self) -> Counted {
+        Counted::new()
+    }
+}
+
+impl Drop for Counted {
+    #[inline]
+    fn drop(&mut self) {
+        LIVE_NODES.set(LIVE_NODES.get() - 1);
+    }
+}

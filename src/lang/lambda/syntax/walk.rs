@@ -1,0 +1,87 @@
+//! Structural recursion on a term, without the call stack.
+
+use super::{Definition, Form, Parts, Term};
+
+/// A function defined by cases on the form of a term, from the results for its parts.
+/// The name of a definition has one part here: its body.
+pub trait Walker {
+    type Output;
+    type Stop;
+
+    /// Called on the way into a part, with the results for the parts before it.
+    fn enter(&mut self, _term: &Term, _part: usize, _earlier: &[Self::Output]) {}
+
+    /// Called on the way out of a part.
+    fn leave(&mut self, _term: &Term, _part: usize) {}
+
+    fn conclude(
+        &mut self,
+        term: &Term,
+        parts: Parts<Self::Output>,
+    ) -> Result<Self::Output, Self::Stop>;
+
+    fn walk(&mut self, root: &Term) -> Result<Self::Output, Self::Stop> {
+        let mut waiting = Vec::new();
+        let (mut term, mut done) = (root, Parts::new());
+        loop {
+            if let Some(part) = term.parts_or_body().get(done.len()) {
+                self.enter(term, done.len(), &done);
+                waiting.push((term, done));
+                (term, done) = (part, Parts::new());
+                continue;
+            }
+            let result = self.conclude(term, done)?;
+            let Some(parent) = waiting.pop() else { return Ok(result) };
+            (term, done) = parent;
+            self.leave(term, done.len());
+            done.push(result);
+        }
+    }
+}
+
+impl Term {
+    pub fn parts_or_body(&self) -> &[Term] {
+        match self.form() {
+            Form::Macro(definition) => definition.body.as_slice(),
+            _ => self.parts(),
+        }
+    }
+
+    /// Every subterm, outermost and leftmost first, through definitions too.
+    pub fn subterms(&self) -> impl Iterator<Item = &Term> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            let term = waiting.pop()?;
+            waiting.extend(term.parts_or_body().iter().rev());
+            Some(term)
+        })
+    }
+
+    /// The same node over other parts, in the sense of [`Term::parts_or_body`].
+    pub fn with_parts(&self, parts: Parts) -> Term {
+        if parts.iter().zip(self.parts_or_body()).all(|(new, old)| new.is_same_node(old)) {
+            return self.clone();
+        }
+        match self.form() {
+            Form::Macro(definition) => Term::leaf(
+                Form::Macro(Definition::new(definition.name.clone(), &parts[0])),
+                self.span(),
+            ),
+            form => Term::new(form.clone(), parts, self.span()),
+        }
+    }
+
+    /// Applies `rewrite` to every node, parts first and left to right.
+    pub fn rewritten(&self, rewrite: impl FnMut(Term) -> Term) -> Term {
+        struct Rewriter<F>(F);
+        impl<F: FnMut(Term) -> Term> Walker for Rewriter<F> {
+            type Output = Term;
+            type Stop = std::convert::Infallible;
+            fn conclude(&mut self, term: &Term, parts: Parts) -> Result<Term, Self::Stop> {
+                Ok((self.0)(term.with_parts(parts)))
+            }
+        }
+        let Ok(term) = Rewriter(rewrite).walk(self);
+        term
+    }
+}

@@ -1,0 +1,97 @@
+//! What a language offers the board, and the list of languages.
+
+mod lambda;
+
+use crate::board::*;
+use crate::report::Command;
+use std::fmt;
+
+/// The first is the default.
+pub static LANGUAGES: &[&dyn Language] = &[&lambda::Lambda];
+
+pub trait Language: Sync {
+    fn describe(&self, locale: Locale) -> LanguageInfo;
+
+    /// Reads a program for the page. It never fails: faults are in the program's verdict.
+    fn load(&self, source: &Source, options: &Options) -> Box<dyn Program>;
+
+    /// Does the static part of a command. `None` if the language has no such command.
+    fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer>;
+}
+
+pub trait Program {
+    /// The program's type, if it has one, and whatever is wrong with it.
+    fn verdict(&self) -> (Option<Text>, Vec<Diagnostic>);
+
+    fn views(&self) -> Vec<View>;
+
+    fn content(&self, view: &str) -> Option<Content>;
+
+    fn rules(&self) -> Vec<RuleCard>;
+}
+
+pub enum Content {
+    Steps(Box<dyn Machine>),
+    Derivation(Derivation),
+}
+
+#[derive(Default)]
+pub struct Answer {
+    pub ty: Option<Text>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub derivation: Option<Derivation>,
+    /// What is left to run.
+    pub machine: Option<Box<dyn Machine>>,
+}
+
+/// A request that makes no sense whatever the program: an unknown language, setting or choice.
+#[derive(Clone, Debug)]
+pub struct UsageError(pub(crate) String);
+
+impl fmt::Display for UsageError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for UsageError {}
+
+/// The language that `options` name, once their settings are known to be its own.
+pub fn chosen(options: &Options) -> Result<&'static dyn Language, UsageError> {
+    let locale = options.locale;
+    let mut described = LANGUAGES.iter().map(|&language| (language, language.describe(locale)));
+    let wanted = options.lang.as_deref();
+    let Some((language, info)) = described.find(|(_, info)| wanted.is_none_or(|id| id == info.id))
+    else {
+        let known: Vec<_> = LANGUAGES.iter().map(|language| language.describe(locale).id).collect();
+        let (wanted, known) = (wanted.unwrap_or_default(), known.join(", "));
+        return Err(UsageError(say!(
+            locale,
+            "there is no language `{wanted}`; the languages are: {known}",
+            "no existe el lenguaje `{wanted}`; los lenguajes son: {known}"
+        )));
+    };
+    for (id, value) in &options.settings {
+        let allows = |setting: &Setting| match setting.choices.as_slice() {
+            [] => value == "true" || value == "false",
+            choices => choices.iter().any(|choice| choice.id == value),
+        };
+        if !info.settings.iter().any(|setting| setting.id == id && allows(setting)) {
+            let name = &info.name;
+            return Err(UsageError(say!(
+                locale,
+                "{name} has no setting `{id}` with the value `{value}`",
+                "{name} no tiene una opción `{id}` con el valor `{value}`"
+            )));
+        }
+    }
+    Ok(language)
+}
+
+/// The identifier of the language whose files end in `extension`, in any letter case.
+pub fn language_of_extension(extension: &str) -> Option<&'static str> {
+    let mut described = LANGUAGES.iter().map(|language| language.describe(Locale::En));
+    let found = described
+        .find(|info| info.extensions.iter().any(|own| own.eq_ignore_ascii_case(extension)));
+    found.map(|info| info.id)
+}

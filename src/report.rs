@@ -1,0 +1,138 @@
+//! Commands, and the report that each one gives.
+
+use crate::board::limits::{self, Limit};
+use crate::board::*;
+use crate::lang::{self, UsageError};
+use serde::Deserialize;
+
+/// What to do with a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Command {
+    /// Find its type, with the derivation.
+    Check,
+    /// Evaluate it.
+    Run,
+    /// Evaluate it, and keep every step.
+    Step,
+}
+
+/// The outcome of a command. It serialises to the JSON report; `render` gives the other formats.
+pub struct Report {
+    pub(crate) source: Source,
+    pub(crate) locale: Locale,
+    pub(crate) ty: Option<Text>,
+    pub(crate) value: Option<Text>,
+    pub(crate) steps: Option<u64>,
+    pub(crate) derivation: Option<Derivation>,
+    /// The first line is the starting term.
+    pub(crate) trace: Option<Vec<Line>>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+/// Carries out a command on a program's text. A faulty program is a [`Report`] too: the error is
+/// only for options that no program could satisfy.
+pub fn execute(command: Command, source: &str, options: &Options) -> Result<Report, UsageError> {
+    let (source, locale) = (Source::new(source), options.locale);
+    let Some(answer) = lang::chosen(options)?.answer(command, &source, options) else {
+        let command = format!("{command:?}").to_lowercase();
+        return Err(UsageError(say!(
+            locale,
+            "this language has no command `{command}`",
+            "este lenguaje no tiene el comando `{command}`"
+        )));
+    };
+    let lang::Answer { ty, diagnostics, derivation, machine } = answer;
+    let mut report = Report {
+        source,
+        locale,
+        ty,
+        value: None,
+        steps: None,
+        derivation,
+        trace: None,
+        diagnostics,
+    };
+    if let Some(machine) = machine {
+        let traced = command != Command::Run;
+        let most_steps = match options.max_steps {
+            Some(0) => u64::MAX,
+            Some(steps) => steps,
+            None if traced => limits::TRACE_STEPS,
+            None => limits::RUN_STEPS,
+        };
+        report.run(machine, most_steps, traced);
+    }
+    report.diagnostics =
+        report.diagnostics.drain(..).map(|found| found.located(&report.source)).collect();
+    Ok(report)
+}
+
+impl Report {
+    /// How the command ended.
+    pub fn status(&self) -> Status {
+        Status::of(&self.diagnostics)
+    }
+
+    fn run(&mut self, mut machine: Box<dyn Machine>, most_steps: u64, traced: bool) {
+        self.steps = Some(0);
+        let ending = if traced {
+            self.trace(&mut *machine, most_steps)
+        } else {
+            self.hurry(&mut *machine, most_steps)
+        };
+        let limit = match ending {
+            Ok(Ending::Finished { result, .. }) => match result() {
+                value if value.is_elided() => Limit::Output,
+                value => return self.value = Some(value),
+            },
+            Ok(Ending::Stopped(error)) => return self.diagnostics.push(*error),
+            Err(limit) => limit,
+        };
+        self.diagnostics.push(limit.word(Span::default(), self.locale));
+    }
+
+    fn hurry(&mut self, machine: &mut dyn Machine, most_steps: u64) -> Result<Ending, Limit> {
+        let steps = self.steps.get_or_insert(0);
+        loop {
+            *steps += machine.advance(SLICE.min(most_steps - *steps));
+            if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
+                return ending;
+            }
+        }
+    }
+
+    fn trace(&mut self, machine: &mut dyn Machine, most_steps: u64) -> Result<Ending, Limit> {
+        let steps = self.steps.get_or_insert(0);
+        let trace = self.trace.insert(vec![machine.describe(Room::WHOLE).line]);
+        let mut bytes = 0;
+        loop {
+            if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
+                return ending;
+            }
+            let line =
+                machine.describe_step(Room::WHOLE).map(|scene| scene.line).unwrap_or_default();
+            let pieces = line.term.0.iter().map(|piece| piece.text.len());
+            bytes += pieces.chain(line.rules.iter().map(String::len)).sum::<usize>();
+            if bytes > limits::OUTPUT_BYTES || line.term.is_elided() {
+                return Err(Limit::Output);
+            }
+            *steps += 1;
+            trace.push(Line { step: *steps, ..line });
+        }
+    }
+}
+
+fn ending_or_limit(
+    machine: &dyn Machine,
+    steps: u64,
+    most_steps: u64,
+) -> Option<Result<Ending, Limit>> {
+    match machine.ending() {
+        Some(ending) => Some(Ok(ending)),
+        None if steps >= most_steps => Some(Err(Limit::Steps(most_steps))),
+        None => (machine.memory() > limits::MEMORY_BYTES).then_some(Err(Limit::Memory)),
+    }
+}
