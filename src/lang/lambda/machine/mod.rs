@@ -93,6 +93,11 @@ impl Evaluator {
         shallowest
     }
 
+    #[cfg(test)]
+    pub fn store(&self) -> &Store {
+        &self.store
+    }
+
     /// The whole term. Unlike a step, this takes time in proportion to the context.
     pub fn term(&self) -> Term {
         self.context.top_first().fold(self.focus.clone(), |term, hole| hole.clone().fill(term))

@@ -147,7 +147,7 @@ impl Printer {
             return parts.iter().map(|_| share).collect();
         }
         let mut shares: Parts<usize> = parts.iter().map(|_| 0).collect();
-        let mut left = share - 1;
+        let mut left = share.saturating_sub(1);
         let favoured = favoured.filter(|&part| part < parts.len());
         if let Some(part) = favoured {
             shares[part] = (left - left / 4).max(self.room.0 / 3 + 2).min(parts[part].size());

@@ -1,0 +1,67 @@
+use super::*;
+use crate::Command::{Check, Run};
+use crate::Format;
+
+/// What goes before and after a term to nest it one level.
+const NESTINGS: &[(&str, &str)] = &[
+    ("(", ")"), ("succ(", ")"), ("λx:Nat. ", ""), ("(λx:Nat. ", ") 0"), ("let x = ", " in x"),
+    ("let x = 0 in ", ""), ("if true then ", " else 0"), ("if true then 0 else ", ""),
+    ("if isZero(", ") then 0 else 1"), ("!(ref (", "))"), ("1 + (", ")"), ("μx:Nat. ", ""),
+];
+const LINKS: &[(&str, &str)] = &[("unit; ", ""), ("", " + 1"), ("(λx:Nat. x) 1 * ", "")];
+
+fn wrapped((before, after): &(&str, &str), levels: usize) -> String {
+    format!("{}0{}", before.repeat(levels), after.repeat(levels))
+}
+
+fn code(command: Command, source: &str) -> Option<&'static str> {
+    let report = report(command, source);
+    assert!(report.render(Format::Json).starts_with('{'));
+    report.diagnostics.first().map(|error| error.code)
+}
+
+#[test]
+fn five_hundred_levels_and_a_thousand_links_work() {
+    let nested = NESTINGS.iter().map(|nesting| wrapped(nesting, 500));
+    for source in nested.chain(LINKS.iter().map(|link| wrapped(link, 1000))) {
+        assert_eq!((code(Check, &source), code(Run, &source)), (None, None), "{source:.40}");
+    }
+    assert_value(&format!("({}0) {}", "λx:Nat. ".repeat(1000), "1 ".repeat(1000)), "0");
+}
+
+#[test]
+fn anything_deeper_works_or_is_refused() {
+    for nesting in NESTINGS.iter().chain(LINKS) {
+        let code = code(Run, &wrapped(nesting, 20_000));
+        assert!(code.is_none_or(|code| code.ends_with("-limit")), "{nesting:?}: {code:?}");
+    }
+    assert_eq!(code(Check, &format!("λx:{}Nat. x", "Nat → ".repeat(20_000))), Some("chain-limit"));
+    assert_eq!(code(Check, &format!("λx:{}Nat. x", "Ref ".repeat(1_500))), Some("type-limit"));
+    assert_eq!(code(Check, &"( else ".repeat(20_000)), Some("nesting-limit"));
+}
+
+#[test]
+fn what_doubles_is_refused() {
+    let lines = |line: fn(usize) -> String| (1..60).map(line).collect::<String>();
+    let terms = lines(|n| format!("def a{n} = a{0} + a{0}\n", n - 1));
+    assert_eq!(code(Run, &format!("def a0 = 1\n{terms}a59")), Some("expansion-limit"));
+    let types = lines(|n| format!("type T{n} = T{0} → T{0}\n", n - 1));
+    assert_eq!(code(Check, &format!("{types}0")), Some("type-limit"));
+    let values = "let f = λx:Nat. f (f x) in ".repeat(60);
+    assert_eq!(code(Run, &format!("let f = λx:Nat. x in {values}f")), Some("output-limit"));
+}
+
+#[test]
+fn other_limits_are_named() {
+    assert_eq!(code(Check, &" ".repeat(1 << 21)), Some("source-limit"));
+    assert_eq!(code(Check, &"9".repeat(400)), Some("number-limit"));
+    assert_eq!(code(Run, "fix (λx:Nat. succ(x))"), Some("memory-limit"));
+}
+
+#[test]
+fn many_names_and_long_chains_of_definitions_work() {
+    let lets: String = (1..300).map(|n| format!("let v{n} = succ(v{}) in ", n - 1)).collect();
+    assert_value(&format!("let v0 = 0 in {lets}v299 + v100"), "399");
+    let definitions: String = (1..20_000).map(|n| format!("def d{n} = pred(d{})\n", n - 1)).collect();
+    assert_value(&format!("def d0 = 20000\n{definitions}d19999"), "1");
+}

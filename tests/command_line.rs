@@ -1,0 +1,74 @@
+//! The command as its users see it: exit codes, JSON fields and text.
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::{Value, json};
+
+const INCREMENT: &str = "examples/lambda/increment.lam";
+
+fn pizarron(arguments: &[&str], input: &[u8]) -> (Option<i32>, String, String) {
+    let output = cargo_bin_cmd!("pizarron").args(arguments).write_stdin(input).output().expect("it starts");
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).expect("it writes UTF-8");
+    (output.status.code(), text(output.stdout), text(output.stderr))
+}
+
+fn json(arguments: &[&str]) -> (Option<i32>, Value) {
+    let (code, stdout, stderr) = pizarron(&[arguments, &["--format", "json"]].concat(), b"");
+    assert_eq!(stderr, "");
+    (code, serde_json::from_str(&stdout).expect("it writes JSON"))
+}
+
+#[test]
+fn each_status_has_its_exit_code() {
+    let outcome = |arguments: &[&str]| {
+        let (code, report) = json(arguments);
+        format!("{} {} {}", code.unwrap(), report["status"], report["diagnostics"][0]["phase"])
+    };
+    assert_eq!(outcome(&["run", INCREMENT]), r#"0 "ok" null"#);
+    assert_eq!(outcome(&["run", "-e", "succ(true)"]), r#"1 "rejected" "type""#);
+    assert_eq!(outcome(&["run", "-e", "succ(true)", "--unchecked"]), r#"3 "failed" "runtime""#);
+    assert_eq!(outcome(&["run", INCREMENT, "--max-steps", "5"]), r#"4 "limit" "limit""#);
+    assert_eq!(outcome(&["run", INCREMENT, "--max-steps", "6"]), r#"0 "ok" null"#);
+    assert_eq!(outcome(&["run", INCREMENT, "--max-steps", "0"]), r#"0 "ok" null"#);
+}
+
+#[test]
+fn bad_usage_exits_with_two() {
+    for arguments in [&["run"][..], &["run", "missing.lam"], &["run", INCREMENT, "--lang", "klingon"]] {
+        let (code, stdout, stderr) = pizarron(arguments, b"");
+        assert_eq!((code, stdout.as_str(), stderr.starts_with("error")), (Some(2), "", true));
+    }
+}
+
+#[test]
+fn the_json_report_has_the_promised_fields() {
+    assert_eq!(
+        json(&["step", "-e", "succ(pred(1))"]).1,
+        json!({ "version": 1, "status": "ok", "type": "Nat", "value": "1", "steps": 1, "diagnostics": [],
+                "trace": [{ "rules": ["E-Succ", "E-PredSucc"], "term": "1" }] })
+    );
+    assert_eq!(
+        json(&["check", "-e", "isZero(0)"]).1["derivation"],
+        json!({ "rule": "T-IsZero", "conclusion": "∅ ▷ isZero(0) : Bool",
+                "premises": [{ "rule": "T-Zero", "conclusion": "∅ ▷ 0 : Nat", "premises": [] }] })
+    );
+    let failed = json(&["check", "-e", "succ(true)"]).1;
+    assert_eq!(failed["derivation"]["premises"][0]["standing"], "fails");
+    assert_eq!((&failed["diagnostics"][0]["line"], &failed["diagnostics"][0]["column"]), (&json!(1), &json!(6)));
+}
+
+#[test]
+fn text_shows_steps_and_underlines_errors() {
+    let steps = pizarron(&["step", INCREMENT], b"").1;
+    let error = pizarron(&["run", "-e", "λx:Bool. if x then 0 else false"], b"").2;
+    insta::assert_snapshot!(format!("{steps}\n{error}"));
+}
+
+#[test]
+fn standard_input_may_be_in_any_usual_encoding() {
+    let source = "let año = 1 in\r\naño";
+    let utf16: Vec<u8> = "\u{feff}".encode_utf16().chain(source.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let legacy: Vec<u8> = source.chars().map(|character| character as u8).collect();
+    for bytes in [source.as_bytes(), &utf16, &legacy] {
+        assert_eq!(pizarron(&["run", "-"], bytes).1, "1 : Nat\n");
+    }
+}

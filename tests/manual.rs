@@ -1,0 +1,38 @@
+//! The manual's examples are run, so that it cannot drift from the product.
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use std::fs;
+
+/// The contents of every fenced block of a kind.
+fn blocks(kind: &str) -> Vec<String> {
+    let manual = fs::read_dir("docs").into_iter().flatten().flatten().map(|entry| entry.path());
+    let pages = manual.chain(["README.md".into()]).filter_map(|path| fs::read_to_string(path).ok());
+    let opening = format!("```{kind}\n");
+    let in_page = |page: String| {
+        let blocks = page.split(&opening).skip(1).filter_map(|rest| rest.split("```").next());
+        blocks.map(str::to_owned).collect::<Vec<_>>()
+    };
+    pages.flat_map(in_page).collect()
+}
+
+#[test]
+fn every_transcript_is_what_the_command_prints() {
+    let transcripts = blocks("console");
+    assert!(!transcripts.is_empty());
+    for transcript in transcripts {
+        let (command, expected) = transcript.split_once('\n').unwrap();
+        let pieces = command.strip_prefix("$ pizarron ").unwrap().split('\'').enumerate();
+        let arguments = pieces.flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() });
+        let output = cargo_bin_cmd!("pizarron").args(arguments).output().unwrap();
+        assert_eq!(String::from_utf8([output.stdout, output.stderr].concat()).unwrap(), expected);
+    }
+}
+
+#[test]
+fn every_program_has_a_type() {
+    let programs = blocks("lambda");
+    assert!(!programs.is_empty());
+    for program in programs {
+        cargo_bin_cmd!("pizarron").args(["check", "-e", &program]).assert().success();
+    }
+}
