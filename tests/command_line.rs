@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 const INCREMENT: &str = "examples/lambda/increment.lam";
 
 fn pizarron(arguments: &[&str], input: &[u8]) -> (Option<i32>, String, String) {
-    let output = cargo_bin_cmd!("pizarron").args(arguments).write_stdin(input).output().expect("it starts");
+    let output =
+        cargo_bin_cmd!("pizarron").args(arguments).write_stdin(input).output().expect("it starts");
     let text = |bytes: Vec<u8>| String::from_utf8(bytes).expect("it writes UTF-8");
     (output.status.code(), text(output.stdout), text(output.stderr))
 }
@@ -33,7 +34,9 @@ fn each_status_has_its_exit_code() {
 
 #[test]
 fn bad_usage_exits_with_two() {
-    for arguments in [&["run"][..], &["run", "missing.lam"], &["run", INCREMENT, "--lang", "klingon"]] {
+    for arguments in
+        [&["run"][..], &["run", "missing.lam"], &["run", INCREMENT, "--lang", "klingon"]]
+    {
         let (code, stdout, stderr) = pizarron(arguments, b"");
         assert_eq!((code, stdout.as_str(), stderr.starts_with("error")), (Some(2), "", true));
     }
@@ -53,7 +56,10 @@ fn the_json_report_has_the_promised_fields() {
     );
     let failed = json(&["check", "-e", "succ(true)"]).1;
     assert_eq!(failed["derivation"]["premises"][0]["standing"], "fails");
-    assert_eq!((&failed["diagnostics"][0]["line"], &failed["diagnostics"][0]["column"]), (&json!(1), &json!(6)));
+    assert_eq!(
+        (&failed["diagnostics"][0]["line"], &failed["diagnostics"][0]["column"]),
+        (&json!(1), &json!(6))
+    );
 }
 
 #[test]
@@ -66,7 +72,8 @@ fn text_shows_steps_and_underlines_errors() {
 #[test]
 fn standard_input_may_be_in_any_usual_encoding() {
     let source = "let año = 1 in\r\naño";
-    let utf16: Vec<u8> = "\u{feff}".encode_utf16().chain(source.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> =
+        "\u{feff}".encode_utf16().chain(source.encode_utf16()).flat_map(u16::to_le_bytes).collect();
     let legacy: Vec<u8> = source.chars().map(|character| character as u8).collect();
     for bytes in [source.as_bytes(), &utf16, &legacy] {
         assert_eq!(pizarron(&["run", "-"], bytes).1, "1 : Nat\n");

@@ -22,7 +22,9 @@ fn every_transcript_is_what_the_command_prints() {
     for transcript in transcripts {
         let (command, expected) = transcript.split_once('\n').unwrap();
         let pieces = command.strip_prefix("$ pizarron ").unwrap().split('\'').enumerate();
-        let arguments = pieces.flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() });
+        let arguments = pieces.flat_map(|(index, piece)| {
+            if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }
+        });
         let output = cargo_bin_cmd!("pizarron").args(arguments).output().unwrap();
         assert_eq!(String::from_utf8([output.stdout, output.stderr].concat()).unwrap(), expected);
     }

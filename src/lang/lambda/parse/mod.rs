@@ -80,7 +80,7 @@ impl<'a> Builder<'a> {
                     claimed = self.type_in(&item).map(|ty| (ty, self.span(&item)));
                 }
                 Rule::no_program if term.is_none() => {
-                    let only_definitions = !self.definitions.is_empty() || !self.aliases.is_empty();
+                    let only_definitions = last_definition.is_some() || !self.aliases.is_empty();
                     return Err(errors::no_program(&item, self.text, only_definitions));
                 }
                 _ => {}
@@ -130,6 +130,10 @@ impl<'a> Builder<'a> {
             Some(semicolon) => Some(self.term_of(pieces.split_off(semicolon).into_iter().skip(1))?),
             None => None,
         };
+        if may_hold_program && program.is_none() {
+            // Most likely the body has swallowed the term, and its own faults would mislead.
+            return Ok(None);
+        }
         let body = self.term_of(pieces.into_iter())?;
         let body = self.with_definitions(body, &[]);
         if let Some(variable) = self.names.members(body.free()).into_iter().next() {

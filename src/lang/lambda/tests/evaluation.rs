@@ -8,10 +8,27 @@ use crate::session::Session;
 fn a_step_is_one_axiom_under_its_congruences() {
     assert_steps("pred(succ(0))", &["E-PredSucc"], "0");
     assert_steps("succ(succ(pred(0)))", &["E-Succ E-Succ E-PredZero"], "2");
-    assert_steps("if isZero(0) then isZero(1) else true", &["E-If E-IsZeroZero", "E-IfTrue", "E-IsZeroSucc"], "false");
-    assert_steps("(λx:Nat. λy:Nat. y) 1 (2 - 5)", &["E-App1 E-AppAbs", "E-App2 E-Minus", "E-AppAbs"], "0");
+    assert_steps(
+        "if isZero(0) then isZero(1) else true",
+        &["E-If E-IsZeroZero", "E-IfTrue", "E-IsZeroSucc"],
+        "false",
+    );
+    assert_steps(
+        "(λx:Nat. λy:Nat. y) 1 (2 - 5)",
+        &["E-App1 E-AppAbs", "E-App2 E-Minus", "E-AppAbs"],
+        "0",
+    );
     assert_steps("2 * 3 + pred(2)", &["E-Op1 E-Times", "E-Op2 E-PredSucc", "E-Plus"], "7");
-    assert_steps("ref pred(1) := 2; 3", &["E-Seq E-Assign1 E-Ref E-PredSucc", "E-Seq E-Assign1 E-RefV", "E-Seq E-Assign", "E-SeqNext"], "3");
+    assert_steps(
+        "ref pred(1) := 2; 3",
+        &[
+            "E-Seq E-Assign1 E-Ref E-PredSucc",
+            "E-Seq E-Assign1 E-RefV",
+            "E-Seq E-Assign",
+            "E-SeqNext",
+        ],
+        "3",
+    );
     assert_steps("!(ref true)", &["E-DeRef E-RefV", "E-DeRefLoc"], "true");
     assert_steps("fix (let f = λx:Nat. 4 in f)", &["E-Fix E-LetV", "E-FixBeta"], "4");
 }
@@ -32,7 +49,14 @@ fn substitution_respects_scope_and_avoids_capture() {
 
 #[test]
 fn a_definition_keeps_its_name_unless_a_binder_would_hide_it() {
-    let terms = |source| accepted(Step, source).trace.unwrap().iter().map(|line| line.term.to_string()).collect::<Vec<_>>();
+    let terms = |source| {
+        accepted(Step, source)
+            .trace
+            .unwrap()
+            .iter()
+            .map(|line| line.term.to_string())
+            .collect::<Vec<_>>()
+    };
     assert_eq!(terms("def id = λx:Nat. x\nid (id 1)"), ["id (id 1)", "id 1", "1"]);
     assert_eq!(terms("def k = 1\n(λx:Nat. λk:Nat. x) k")[1], "λk:Nat. 1");
     assert_value("type N = Nat\ndef id = λx:N. x\nid", "λx:Nat. x");
@@ -51,13 +75,16 @@ fn a_run_that_cannot_finish_says_why() {
 }
 
 fn marked(text: &Text) -> (String, String) {
-    let pieces = |wanted: fn(&crate::board::Piece) -> bool| text.0.iter().filter(|piece| wanted(piece)).map(|piece| piece.text.as_str()).collect();
+    let pieces = |wanted: fn(&crate::board::Piece) -> bool| {
+        text.0.iter().filter(|piece| wanted(piece)).map(|piece| piece.text.as_str()).collect()
+    };
     (pieces(|piece| piece.result), pieces(|piece| piece.redex))
 }
 
 #[test]
 fn a_snapshot_marks_the_result_the_next_redex_and_the_cell() {
-    let mut session = Session::open("let r = ref 0 in r := succ(!r); !r", &Options::default()).unwrap();
+    let mut session =
+        Session::open("let r = ref 0 in r := succ(!r); !r", &Options::default()).unwrap();
     let mut at = |step| {
         session.seek("evaluation", step, || true);
         session.snapshot("evaluation", Room(100)).unwrap()
@@ -66,7 +93,10 @@ fn a_snapshot_marks_the_result_the_next_redex_and_the_cell() {
     assert_eq!(marked(&at(3).line.term), ("1".to_owned(), "ℓ1 := 1".to_owned()));
     let written = at(4);
     let cell = &written.panels[0].rows[0];
-    assert_eq!((cell.touch, cell.before.as_ref().unwrap().to_string()), (Some(Touch::Written), "0".to_owned()));
+    assert_eq!(
+        (cell.touch, cell.before.as_ref().unwrap().to_string()),
+        (Some(Touch::Written), "0".to_owned())
+    );
     let judgments = written.derivation.unwrap().judgments;
     assert_eq!(judgments[1].conclusion.to_string(), "ℓ1 := 1 | μ → unit | μ'");
     assert_eq!((at(99).line.step, at(99).outcome.unwrap().status), (6, Status::Ok));
@@ -85,15 +115,25 @@ fn a_deep_term_is_elided_around_its_redex() {
 #[test]
 fn every_example_does_what_its_group_says() {
     let outcome = |example: &crate::board::Example| {
-        let settings = example.settings.iter().map(|(id, value)| (id.to_string(), value.to_string())).collect();
-        let mut session = Session::open(example.source, &Options { settings, ..Options::default() }).unwrap();
+        let settings = example
+            .settings
+            .iter()
+            .map(|(id, value)| (id.to_string(), value.to_string()))
+            .collect();
+        let mut session =
+            Session::open(example.source, &Options { settings, ..Options::default() }).unwrap();
         let analysis = session.analysis();
         let view = analysis.views.iter().find(|view| view.id == example.view).unwrap();
         assert!(view.unavailable.is_none(), "{}", example.id);
         session.seek(example.view, 5_000, || true);
         let ty = analysis.ty.map_or_else(|| format!("{:?}", analysis.status), |ty| ty.to_string());
         let end = session.snapshot(example.view, Room(40)).map_or_else(String::new, |last| {
-            format!(", step {}: {} ({:?})", last.line.step, last.line.term, last.outcome.map(|outcome| outcome.status))
+            format!(
+                ", step {}: {} ({:?})",
+                last.line.step,
+                last.line.term,
+                last.outcome.map(|outcome| outcome.status)
+            )
         });
         format!("{}: {ty}{end}\n", example.id)
     };

@@ -38,8 +38,17 @@ impl Generator {
         };
         let other = self.ty(1);
         match self.below(12) {
-            0 => node(Form::If, [self.term(&Type::bool(), depth), self.term(ty, depth), self.term(ty, depth)]),
-            1 | 2 => node(Form::App, [self.term(&Type::arrow(other.clone(), ty.clone()), depth), self.term(&other, depth)]),
+            0 => node(
+                Form::If,
+                [self.term(&Type::bool(), depth), self.term(ty, depth), self.term(ty, depth)],
+            ),
+            1 | 2 => node(
+                Form::App,
+                [
+                    self.term(&Type::arrow(other.clone(), ty.clone()), depth),
+                    self.term(&other, depth),
+                ],
+            ),
             3 | 4 => {
                 let bound = self.term(&other, depth);
                 let (binder, body) = self.under(&other, ty, depth);
@@ -67,7 +76,13 @@ impl Generator {
             }
             (Constructor::Unit, _, 1..) => {
                 let content = self.ty(1);
-                node(Form::Assign, [self.term(&Type::reference(content.clone()), depth), self.term(&content, depth)])
+                node(
+                    Form::Assign,
+                    [
+                        self.term(&Type::reference(content.clone()), depth),
+                        self.term(&content, depth),
+                    ],
+                )
             }
             (Constructor::Ref, [content], _) => node(Form::Ref, [self.term(content, depth)]),
             (Constructor::Arrow, [domain, range], _) => {
@@ -89,8 +104,13 @@ impl Generator {
     }
 
     fn variable(&self, ty: &Type) -> Option<Term> {
-        let visible = |index: &usize| !self.scope[index + 1..].iter().any(|(name, _)| *name == self.scope[*index].0);
-        let index = (0..self.scope.len()).rev().filter(visible).find(|&index| self.scope[index].1 == *ty)?;
+        let visible = |index: &usize| {
+            !self.scope[index + 1..].iter().any(|(name, _)| *name == self.scope[*index].0)
+        };
+        let index = (0..self.scope.len())
+            .rev()
+            .filter(visible)
+            .find(|&index| self.scope[index].1 == *ty)?;
         Some(node(Form::Var(self.scope[index].0.clone()), []))
     }
 }

@@ -4,9 +4,18 @@ use crate::Format;
 
 /// What goes before and after a term to nest it one level.
 const NESTINGS: &[(&str, &str)] = &[
-    ("(", ")"), ("succ(", ")"), ("λx:Nat. ", ""), ("(λx:Nat. ", ") 0"), ("let x = ", " in x"),
-    ("let x = 0 in ", ""), ("if true then ", " else 0"), ("if true then 0 else ", ""),
-    ("if isZero(", ") then 0 else 1"), ("!(ref (", "))"), ("1 + (", ")"), ("μx:Nat. ", ""),
+    ("(", ")"),
+    ("succ(", ")"),
+    ("λx:Nat. ", ""),
+    ("(λx:Nat. ", ") 0"),
+    ("let x = ", " in x"),
+    ("let x = 0 in ", ""),
+    ("if true then ", " else 0"),
+    ("if true then 0 else ", ""),
+    ("if isZero(", ") then 0 else 1"),
+    ("!(ref (", "))"),
+    ("1 + (", ")"),
+    ("μx:Nat. ", ""),
 ];
 const LINKS: &[(&str, &str)] = &[("unit; ", ""), ("", " + 1"), ("(λx:Nat. x) 1 * ", "")];
 
@@ -62,6 +71,7 @@ fn other_limits_are_named() {
 fn many_names_and_long_chains_of_definitions_work() {
     let lets: String = (1..300).map(|n| format!("let v{n} = succ(v{}) in ", n - 1)).collect();
     assert_value(&format!("let v0 = 0 in {lets}v299 + v100"), "399");
-    let definitions: String = (1..20_000).map(|n| format!("def d{n} = pred(d{})\n", n - 1)).collect();
+    let definitions: String =
+        (1..20_000).map(|n| format!("def d{n} = pred(d{})\n", n - 1)).collect();
     assert_value(&format!("def d0 = 20000\n{definitions}d19999"), "1");
 }

@@ -18,7 +18,8 @@ use crate::{Command, Options, Report, Status};
 /// Runs a command. Leading words such as `@unchecked` or `@strategy=name` are settings.
 fn report(command: Command, mut source: &str) -> Report {
     let mut options = Options::default();
-    while let Some((setting, rest)) = source.strip_prefix('@').and_then(|rest| rest.split_once(' ')) {
+    while let Some((setting, rest)) = source.strip_prefix('@').and_then(|rest| rest.split_once(' '))
+    {
         let (id, value) = setting.split_once('=').unwrap_or((setting, "true"));
         options.settings.insert(id.to_owned(), value.to_owned());
         source = rest;
@@ -59,7 +60,8 @@ fn assert_value(source: &str, expected: &str) {
 #[track_caller]
 fn assert_steps(source: &str, rules: &[&str], value: &str) {
     let report = accepted(Command::Step, source);
-    let taken: Vec<_> = report.trace.unwrap().iter().skip(1).map(|line| line.rules.join(" ")).collect();
+    let taken: Vec<_> =
+        report.trace.unwrap().iter().skip(1).map(|line| line.rules.join(" ")).collect();
     assert_eq!(taken, rules);
     assert_eq!(report.value.unwrap().to_string(), value);
 }
@@ -69,5 +71,10 @@ fn assert_steps(source: &str, rules: &[&str], value: &str) {
 fn assert_error(command: Command, source: &str, expected: &str) {
     let report = report(command, source);
     let error = report.diagnostics.first().unwrap_or_else(|| panic!("{source:.200} was accepted"));
-    assert_eq!(format!("{} {}:{}", error.code, error.line, error.column), expected, "{}", error.message);
+    assert_eq!(
+        format!("{} {}:{}", error.code, error.line, error.column),
+        expected,
+        "{}",
+        error.message
+    );
 }

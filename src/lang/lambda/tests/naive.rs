@@ -15,7 +15,8 @@ fn numeral(term: &Term) -> Option<u64> {
 }
 
 pub fn is_value(term: &Term) -> bool {
-    numeral(term).is_some() || matches!(term.form(), Form::Bool(_) | Form::Unit | Form::Location(_) | Form::Abs(_))
+    numeral(term).is_some()
+        || matches!(term.form(), Form::Bool(_) | Form::Unit | Form::Location(_) | Form::Abs(_))
 }
 
 /// `value` is closed, so nothing can be captured.
@@ -79,8 +80,12 @@ pub fn step(term: &Term, store: &mut Vec<Term>) -> Step {
             axiom("E-RefV", node(Form::Location(store.len() - 1), []))
         }
         (form, [v, rest @ ..]) => match (form, v.form(), rest) {
-            (Form::App, Form::Abs(x), [w]) => axiom("E-AppAbs", substitute(&v.parts()[0], &x.name, w)),
-            (Form::Fix, Form::Abs(x), _) => axiom("E-FixBeta", substitute(&v.parts()[0], &x.name, term)),
+            (Form::App, Form::Abs(x), [w]) => {
+                axiom("E-AppAbs", substitute(&v.parts()[0], &x.name, w))
+            }
+            (Form::Fix, Form::Abs(x), _) => {
+                axiom("E-FixBeta", substitute(&v.parts()[0], &x.name, term))
+            }
             (Form::If, Form::Bool(true), [n, _]) => axiom("E-IfTrue", n.clone()),
             (Form::If, Form::Bool(false), [_, o]) => axiom("E-IfFalse", o.clone()),
             (Form::Seq, Form::Unit, [n]) => axiom("E-SeqNext", n.clone()),

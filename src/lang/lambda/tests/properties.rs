@@ -17,14 +17,23 @@ fn well_typed() -> impl Strategy<Value = (String, Type)> {
         let ty = generator.ty(2);
         let term = generator.term(&ty, depth);
         let source = printed(&term);
-        assert_eq!(format!("{:?}", skeleton(&parsed(&source).term)), format!("{:?}", skeleton(&term)), "{source}");
+        assert_eq!(
+            format!("{:?}", skeleton(&parsed(&source).term)),
+            format!("{:?}", skeleton(&term)),
+            "{source}"
+        );
         (source, ty)
     })
 }
 
 /// Each node printed alone, in order: equal only for the same tree with the same names.
 fn skeleton(term: &Term) -> Vec<String> {
-    let alone = |term: &Term| generate::node(term.form().clone(), term.parts().iter().map(|_| generate::node(Form::Unit, [])));
+    let alone = |term: &Term| {
+        generate::node(
+            term.form().clone(),
+            term.parts().iter().map(|_| generate::node(Form::Unit, [])),
+        )
+    };
     term.subterms().map(|term| printed(&alone(term))).collect()
 }
 
@@ -108,6 +117,6 @@ proptest! {
 }
 
 const TOKENS: &[&str] = &[
-    "λ", "x", ":", "Nat", ".", "(", ")", "if", "then", "else", "let", "=", "in", ";", "!", "0", "succ", "def", "\n",
-    "type", "→", "▷", ",", "+", ":=", "μ", "letrec", "Ref", "{", "}", "\nx",
+    "λ", "x", ":", "Nat", ".", "(", ")", "if", "then", "else", "let", "=", "in", ";", "!", "0",
+    "succ", "def", "\n", "type", "→", "▷", ",", "+", ":=", "μ", "letrec", "Ref", "{", "}", "\nx",
 ];

@@ -38,7 +38,10 @@ fn sugar_expands() {
 
 #[test]
 fn typed_spellings() {
-    assert_reads("\\f:Nat -> Nat => Bool. Succ(iszero True);", "λf:Nat → Nat → Bool. succ(isZero(true))");
+    assert_reads(
+        "\\f:Nat -> Nat => Bool. Succ(iszero True);",
+        "λf:Nat → Nat → Bool. succ(isZero(true))",
+    );
     assert_reads("lambda x':Nat => mu año:α. x₁ zero", "λx':Nat. fix (λaño:α. x₁ 0)");
     assert_reads("\\x -> x -- one\n// two\n/* three */", "λx. x");
     assert_reads("iffy predicate refs lets mux type", "iffy predicate refs lets mux type");
@@ -89,8 +92,20 @@ fn errors_have_their_place() {
 #[test]
 fn errors_say_what_was_expected() {
     let sources = [
-        "if true 0 else 1", "(λx:Nat x)", "(0", "0)", "λ. x", "λif:Nat. 0", "λx:. x", "let x 1 in x",
-        "let x = 1", "1 +", "x = 1", "f ()", "x:Nat, y:Nat x", ")",
+        "if true 0 else 1",
+        "(λx:Nat x)",
+        "(0",
+        "0)",
+        "λ. x",
+        "λif:Nat. 0",
+        "λx:. x",
+        "let x 1 in x",
+        "let x = 1",
+        "1 +",
+        "x = 1",
+        "f ()",
+        "x:Nat, y:Nat x",
+        ")",
     ];
     let said = |source: &str| {
         let error = report(Check, source).diagnostics.remove(0);

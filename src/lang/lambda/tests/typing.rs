@@ -53,5 +53,7 @@ fn derivations_are_drawn_as_far_as_they_get() {
         "λb:Bool. if b then 0 else b",
         "def id = λx:Nat. x\nλfirst:Nat → Bool. λsecond:Nat. first (id second)",
     ];
-    insta::assert_snapshot!(sources.map(|source| report(Check, source).render(Format::Text)).join("\n"));
+    insta::assert_snapshot!(
+        sources.map(|source| report(Check, source).render(Format::Text)).join("\n")
+    );
 }
