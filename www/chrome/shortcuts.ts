@@ -1,0 +1,46 @@
+import type { Board } from "../state/board";
+import type { strings } from "../strings";
+
+export type Command = keyof typeof strings.controls;
+
+/**
+ * The keys of each command. `anywhere` works in the editor too; `outside` only where the keys have no
+ * other use. Page Up and Page Down are what a presentation remote sends.
+ */
+export const SHORTCUTS: Record<Command, { anywhere?: string; outside: string[] }> = {
+  step: { anywhere: "Ctrl+Enter", outside: ["→", "PageDown"] },
+  back: { anywhere: "Alt+Enter", outside: ["←", "PageUp"] },
+  run: { anywhere: "Ctrl+Shift+Enter", outside: ["End"] },
+  stop: { anywhere: "Escape", outside: [] },
+  reset: { outside: ["Home"] },
+};
+
+export const COMMANDS = Object.keys(SHORTCUTS) as Command[];
+
+export function keysOf(command: Command): string[] {
+  const { anywhere, outside } = SHORTCUTS[command];
+  return anywhere ? [...outside, anywhere] : outside;
+}
+
+export function listenForShortcuts(board: Board): void {
+  addEventListener("keydown", (event) => {
+    const chord = chordOf(event);
+    const inField =
+      event.target instanceof Element && event.target.closest("input, select, .cm-editor, .menu-sheet");
+    const command = COMMANDS.find((name) => {
+      const { anywhere, outside } = SHORTCUTS[name];
+      return chord === anywhere || (!inField && outside.includes(chord));
+    });
+    const stepper = command && board.commanded();
+    if (!stepper) return;
+    event.preventDefault();
+    stepper[command]();
+  });
+}
+
+function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = { ArrowRight: "→", ArrowLeft: "←" }[key] ?? key;
+  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name]
+    .filter(Boolean)
+    .join("+");
+}

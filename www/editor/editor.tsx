@@ -1,0 +1,83 @@
+import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
+import { EditorState } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Board } from "../state/board";
+import type { Workspace } from "../state/workspace";
+import { strings } from "../strings";
+import { highlighting } from "./highlighting";
+import { type Mark, marks, marksOf, select, showMarks } from "./marks";
+import { insertSymbol, symbolsAsTyped } from "./symbols";
+import { Verdict } from "./verdict";
+
+/** The source, its symbol buttons, and what the engine says of it. */
+export function Editor({ workspace }: { workspace: Workspace }): ComponentChildren {
+  const { board } = workspace;
+  const { lexicon } = workspace.language.value;
+  const frame = useRef<HTMLDivElement>(null);
+  const view = useMemo(() => new EditorView(), []);
+
+  useLayoutEffect(() => {
+    frame.current?.append(view.dom);
+    return () => view.destroy();
+  }, []);
+
+  // Each opened text gets a fresh state, so that Undo cannot turn one draft into another.
+  useLayoutEffect(() => {
+    view.setState(stateFor(workspace));
+    return effect(() => {
+      if (!board.pending.value) showMarks(view, marksOn(board));
+    });
+  }, [board.openings.value]);
+
+  return (
+    <>
+      <div class="editor">
+        <div ref={frame} />
+        <div class="symbols" role="toolbar" aria-label={strings.editor.symbols}>
+          {lexicon.symbols.map(({ text, name, typed }) => (
+            <button
+              key={text}
+              type="button"
+              class="quiet math"
+              title={strings.editor.symbolHint(name, typed)}
+              onClick={() => insertSymbol(view, text, lexicon)}
+            >
+              {text}
+            </button>
+          ))}
+        </div>
+      </div>
+      <Verdict checked={board.checked.value} onSelect={(span) => select(view, span)} />
+    </>
+  );
+}
+
+function stateFor(workspace: Workspace): EditorState {
+  const { lexicon } = workspace.language.value;
+  return EditorState.create({
+    doc: workspace.board.program.value.source,
+    extensions: [
+      history(),
+      keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
+      lineNumbers(),
+      placeholder(strings.editor.placeholder),
+      highlighting(lexicon),
+      symbolsAsTyped(lexicon),
+      marks,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": strings.editor.name }),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) workspace.edit(update.state.doc.toString());
+      }),
+    ],
+  });
+}
+
+function marksOn(board: Board): Mark[] {
+  const errors = board.checked.value?.analysis.diagnostics.flatMap(marksOf) ?? [];
+  const span = board.pointed.value?.span ?? board.stepper.value?.frame.value?.snapshot.span;
+  return span && !board.outdated.value ? [...errors, { span, kind: "pointed" }] : errors;
+}

@@ -1,0 +1,49 @@
+// Two ways to write a symbol that is not on the keyboard: its keys, or its button.
+
+import { syntaxTree } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import type { Lexicon } from "#engine";
+
+/** Turns a symbol's keys into the symbol as the last one is typed. Pasted text and comments are left alone. */
+export function symbolsAsTyped({ symbols }: Lexicon): Extension {
+  const spellings = symbols
+    .flatMap(({ text, typed }) => (typed ? { text, typed } : []))
+    .sort((one, other) => other.typed.length - one.typed.length);
+
+  return EditorView.inputHandler.of((view, from, to, key) => {
+    const { state } = view;
+    const line = state.doc.lineAt(from);
+    const inComment = from > line.from && syntaxTree(state).resolveInner(from, -1).name === "comment";
+    if (key.length !== 1 || view.composing || inComment) return false;
+
+    const written = state.sliceDoc(line.from, from) + key;
+    const symbol = spellings.find(({ typed }) => written.endsWith(typed));
+    if (!symbol) return false;
+    const start = from + key.length - symbol.typed.length;
+    view.dispatch({
+      changes: { from: start, to, insert: symbol.text },
+      selection: { anchor: start + symbol.text.length },
+      userEvent: "input.type",
+    });
+    return true;
+  });
+}
+
+/** Writes a symbol at the cursor. A pair of brackets goes around the selection. */
+export function insertSymbol(view: EditorView, text: string, { brackets }: Lexicon): void {
+  const { from, to } = view.state.selection.main;
+  const isPair = text.length === 2 && brackets.includes(text);
+  view.dispatch(
+    isPair
+      ? {
+          changes: [
+            { from, insert: text.charAt(0) },
+            { from: to, insert: text.charAt(1) },
+          ],
+          selection: { anchor: from + 1, head: to + 1 },
+        }
+      : view.state.replaceSelection(text),
+  );
+  view.focus();
+}

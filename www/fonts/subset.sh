@@ -1,0 +1,24 @@
+#!/bin/sh
+# Cuts the page's three fonts out of STIX Two. Run it in this folder to add a symbol.
+# It needs npm, and `pip install fonttools brotli`.
+set -eu
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+npm install --silent --prefix "$work" @fontsource/stix-two-math@5 @fontsource/stix-two-text@5
+math=$work/node_modules/@fontsource/stix-two-math/files/stix-two-math-latin
+text=$work/node_modules/@fontsource/stix-two-text/files/stix-two-text-latin
+
+latin=20-7e,a0,a1,bf,c1,c9,cd,d1,d3,da,e1,e9,ed,f1,f3,fa,fc,2019
+greek=393,394,398,39b,3a0,3a3,3a6,3a8,3a9,3b1-3c9
+subscripts=2080-2089
+symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓'
+
+subset() {
+  source=$1 name=$2
+  shift 2
+  pyftsubset "$source" --output-file="$name.woff2" --flavor=woff2 --no-hinting \
+    --layout-features=kern --drop-tables+=MATH "$@"
+}
+subset "$math-400-normal.woff2" upright --unicodes="$latin,$greek,$subscripts" --text="$symbols"
+subset "$text-400-italic.woff2" italic --unicodes="$latin"
+subset "$text-600-normal.woff2" bold --unicodes="$latin"

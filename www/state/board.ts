@@ -1,0 +1,125 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Analysis, Span } from "#engine";
+import type { Engine } from "../engine/engine";
+import type { Place, Program } from "./program";
+import { Reading } from "./reading";
+import type { Stepper } from "./stepper";
+
+const DEBOUNCE_MILLISECONDS = 120;
+
+export type Checked = { reading: Reading; analysis: Analysis };
+
+/** What the reader is pointing at: a judgment, or the name of a rule. */
+export type Pointed = { rule: string; span?: Span };
+
+/** What is on the board: the text, what the engine made of it, and the view on display. */
+export class Board {
+  readonly program = signal<Program>({ lang: "", source: "", settings: {} });
+  /** Counts the texts that were opened, as opposed to typed. */
+  readonly openings = signal(0);
+  /** The newest analysis, which gives the type and the diagnostics. */
+  readonly checked = signal<Checked | undefined>(undefined);
+  /** What the views draw. It stays behind while the text does not parse, so typing does not flicker. */
+  readonly shown = signal<Checked | undefined>(undefined);
+  readonly pointed = signal<Pointed | undefined>(undefined);
+  readonly chosenView = signal<string | undefined>(undefined);
+
+  /** The text has changed, and the engine has not yet answered. */
+  readonly pending = computed(() => this.checked.value?.reading.program !== this.program.value);
+  readonly outdated = computed(() => this.shown.value !== this.checked.value);
+
+  readonly view = computed(() => {
+    const views = this.shown.value?.analysis.views;
+    return views?.find((view) => view.id === this.chosenView.value) ?? views?.[0];
+  });
+
+  /** The run on display, if the view has one. */
+  readonly stepper = computed(() => {
+    const view = this.view.value;
+    return view?.kind === "steps" && !view.unavailable
+      ? this.shown.value?.reading.stepper(view.id)
+      : undefined;
+  });
+
+  private reading?: Reading;
+  private debounce?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly engine: Engine) {}
+
+  /** Puts another text on the board. Resolves to its analysis. */
+  async open({ program, view, step }: Place): Promise<Analysis | undefined> {
+    batch(() => {
+      // The editor has one kind of line break, and spans must count as it does.
+      this.program.value = { ...program, source: program.source.replace(/\r\n?/g, "\n") };
+      this.chosenView.value = view;
+      this.openings.value++;
+    });
+    return this.check({ typed: false, step });
+  }
+
+  edit(source: string): void {
+    this.program.value = { ...this.program.value, source };
+    clearTimeout(this.debounce);
+    this.debounce = setTimeout(() => this.check({ typed: true }), DEBOUNCE_MILLISECONDS);
+  }
+
+  /** Sets an option, or with no value puts it back to its default. The step is kept. */
+  configure(id: string, value: string | undefined): void {
+    const { step } = this.place();
+    const { [id]: _, ...others } = this.program.value.settings;
+    this.program.value = { ...this.program.value, settings: value ? { ...others, [id]: value } : others };
+    this.check({ typed: false, step });
+  }
+
+  showView(id: string): void {
+    this.reading?.stop();
+    this.chosenView.value = id;
+    this.pointed.value = undefined;
+  }
+
+  /** The run that a command is for: that of the text as it is now, even before the debounce. */
+  commanded(): Stepper | undefined {
+    const view = this.view.value;
+    if (view?.kind !== "steps") return undefined;
+    if (this.reading?.program !== this.program.value) this.check({ typed: true });
+    return this.reading?.stepper(view.id);
+  }
+
+  place(): Place {
+    const current = !this.pending.value && !this.outdated.value;
+    const step = current ? this.stepper.value?.destination() : undefined;
+    return { program: this.program.value, view: this.view.value?.id, step };
+  }
+
+  private async check({ typed, step }: { typed: boolean; step?: number }): Promise<Analysis | undefined> {
+    clearTimeout(this.debounce);
+    this.reading?.close();
+    const reading = new Reading(this.engine, this.program.value);
+    this.reading = reading;
+
+    const analysis = await reading.analyse();
+    if (reading !== this.reading) return undefined;
+    if (!analysis) {
+      // The worker was lost, and the last verdict is not this text's. The next command or edit tries again.
+      this.reading = undefined;
+      this.checked.value = undefined;
+      return undefined;
+    }
+    const halfTyped = typed && reading.program.source.trim() !== "" && !parses(analysis);
+    batch(() => {
+      this.checked.value = { reading, analysis };
+      if (!halfTyped || !this.shown.value || !parses(this.shown.value.analysis)) {
+        this.shown.value = this.checked.value;
+      }
+      this.pointed.value = undefined;
+      if (step) this.stepper.value?.goTo(step);
+    });
+    return analysis;
+  }
+}
+
+function parses({ diagnostics }: Analysis): boolean {
+  return !diagnostics.some(
+    ({ severity, phase }) => severity === "error" && ["lexical", "syntax"].includes(phase),
+  );
+}

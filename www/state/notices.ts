@@ -1,0 +1,26 @@
+import { signal } from "@preact/signals";
+
+const NEWS_MILLISECONDS = 6000;
+
+/** A message about the page itself. News fades; a warning stays until it is dismissed. */
+export type Notice = { message: string; kind: "news" | "warning" };
+
+export const notices = signal<Notice[]>([]);
+
+export function warn(message: string): void {
+  post({ message, kind: "warning" });
+}
+
+export function announce(message: string): void {
+  const notice: Notice = { message, kind: "news" };
+  post(notice);
+  setTimeout(() => dismiss(notice), NEWS_MILLISECONDS);
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((other) => other !== notice);
+}
+
+function post(notice: Notice): void {
+  notices.value = [...notices.value.filter(({ message }) => message !== notice.message), notice];
+}

@@ -1,0 +1,37 @@
+import { untracked } from "@preact/signals";
+import type { Analysis, Excerpt } from "#engine";
+import type { Engine } from "../engine/engine";
+import type { Program } from "./program";
+import { Stepper } from "./stepper";
+
+/** The engine's work on one version of the text. Each edit closes a reading and starts another. */
+export class Reading {
+  private readonly steppers = new Map<string, Stepper>();
+
+  constructor(
+    private readonly engine: Engine,
+    readonly program: Program,
+  ) {}
+
+  analyse(): Promise<Analysis | undefined> {
+    return this.engine.ask(this.program, "analysis");
+  }
+
+  excerpt(view: string, from: number | undefined, room: number): Promise<Excerpt | undefined> {
+    return this.engine.ask(this.program, "excerpt", view, from, room);
+  }
+
+  stepper(view: string): Stepper {
+    const stepper = this.steppers.get(view) ?? untracked(() => new Stepper(this.engine, this.program, view));
+    this.steppers.set(view, stepper);
+    return stepper;
+  }
+
+  stop(): void {
+    for (const stepper of this.steppers.values()) stepper.stop();
+  }
+
+  close(): void {
+    for (const stepper of this.steppers.values()) stepper.close();
+  }
+}

@@ -1,0 +1,24 @@
+// The browser's storage may be blocked or full. What it refuses is kept in memory for this visit.
+
+const PREFIX = "pizarron.";
+const refused = new Map<string, string>();
+
+export function recall(key: string): string | undefined {
+  try {
+    return refused.get(key) ?? localStorage.getItem(PREFIX + key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Says whether the value will outlive the page. */
+export function remember(key: string, value: string): boolean {
+  try {
+    localStorage.setItem(PREFIX + key, value);
+    refused.delete(key);
+    return true;
+  } catch {
+    refused.set(key, value);
+    return false;
+  }
+}

@@ -1,0 +1,170 @@
+import { computed, signal } from "@preact/signals";
+import type { Analysis, Example, LanguageInfo } from "#engine";
+import { strings } from "../strings";
+import type { Board } from "./board";
+import { type Draft, type Drafts, forgetDraft, loadDrafts, saveDraft } from "./drafts";
+import { type Link, LinkError, readLink, writeLink } from "./links";
+import { announce, notices, warn } from "./notices";
+import { type Place, sortSettings } from "./program";
+import { recall, remember } from "./storage";
+
+/** A text on the board that is not the reader's own: an example, or what a link held. */
+export type Visit = { title: string; description?: string };
+
+/**
+ * Where the board's text comes from and where it is kept: drafts, examples and links.
+ * A visit is never saved. Editing it makes it the draft, and displaces the one before.
+ */
+export class Workspace {
+  readonly visit = signal<Visit | undefined>(undefined);
+  readonly drafts = signal<Drafts>({ earlier: [] });
+  readonly language = computed(() => this.find(this.board.program.value.lang) ?? this.languages[0]);
+
+  /** The saved text that the board's text grew from. */
+  private revises?: string;
+  private warnedUnsaved = false;
+
+  constructor(
+    readonly board: Board,
+    readonly languages: [LanguageInfo, ...LanguageInfo[]],
+  ) {}
+
+  /** Opens what the address asks for, or else what the reader left here. */
+  async start(): Promise<void> {
+    if (!(await this.followAddress())) this.resume(this.find(recall("language")) ?? this.languages[0]);
+  }
+
+  /** Says whether the address held a link that could be opened. */
+  async followAddress(): Promise<boolean> {
+    const fragment = location.hash;
+    if (fragment === "") return false;
+    notices.value = [];
+    try {
+      const link = await readLink(fragment);
+      return fragment === location.hash && this.openLink(link);
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      warn(strings.links.problems[error.problem]);
+      return false;
+    }
+  }
+
+  /** Opens the reader's draft in a language, or its first example if there is none. */
+  resume(language = this.language.value): void {
+    const { current } = loadDrafts(language.id);
+    const [example] = language.examples;
+    remember("language", language.id);
+    leaveLink();
+    this.open(
+      placeOf(language, current ?? example ?? { source: "", settings: {} }),
+      current ? undefined : example,
+    );
+  }
+
+  openExample(example: Example): void {
+    leaveLink();
+    this.open(placeOf(this.language.value, example), example);
+  }
+
+  /** Makes an earlier draft the current one, which takes its place among the earlier ones. */
+  restore(draft: Draft): void {
+    const lang = this.language.value.id;
+    saveDraft(lang, draft, undefined);
+    forgetDraft(lang, draft);
+    this.resume();
+  }
+
+  forget(draft: Draft): void {
+    forgetDraft(this.language.value.id, draft);
+    this.drafts.value = loadDrafts(this.language.value.id);
+  }
+
+  edit(source: string): void {
+    this.board.edit(source);
+    this.visit.value = undefined;
+    leaveLink();
+    this.save();
+  }
+
+  configure(id: string, value: string | undefined): void {
+    this.board.configure(id, value);
+    if (this.visit.value) return;
+    leaveLink();
+    this.save();
+  }
+
+  showView(id: string): void {
+    this.board.showView(id);
+    if (!this.visit.value) this.save();
+  }
+
+  async share(): Promise<void> {
+    const { program, view, step } = this.board.place();
+    try {
+      history.replaceState(null, "", await writeLink({ ...program, view, step }));
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      return warn(strings.links.tooLargeToShare);
+    }
+    try {
+      await navigator.clipboard.writeText(location.href);
+      announce(strings.links.copied);
+    } catch {
+      announce(strings.links.notCopied);
+    }
+  }
+
+  private openLink({ lang = this.languages[0].id, source, settings, view, step }: Link): boolean {
+    const language = this.find(lang);
+    if (!language) {
+      warn(strings.links.unknownLanguage(shorten(lang)));
+      return false;
+    }
+    const { known, unknown } = sortSettings(language, settings);
+    if (unknown.length > 0) warn(strings.links.unknownSetting(shorten(unknown.join(", "))));
+    const isOwn = loadDrafts(lang).current?.source === source;
+    const place = { program: { lang, source, settings: known }, view, step };
+    this.open(place, isOwn ? undefined : { title: strings.links.opened }).then((analysis) => {
+      if (view && analysis?.views.every(({ id }) => id !== view))
+        warn(strings.links.unknownView(shorten(view)));
+    });
+    return true;
+  }
+
+  private open(place: Place, visit: Visit | undefined): Promise<Analysis | undefined> {
+    this.visit.value = visit;
+    this.revises = visit ? undefined : place.program.source;
+    this.drafts.value = loadDrafts(place.program.lang);
+    return this.board.open(place);
+  }
+
+  private save(): void {
+    const { lang, source, settings } = this.board.program.value;
+    const draft = { source, settings, view: this.board.chosenView.value, savedAt: Date.now() };
+    const { displaced, lasting } = saveDraft(lang, draft, this.revises);
+    remember("language", lang);
+    this.revises = source;
+    this.drafts.value = loadDrafts(lang);
+    if (displaced) announce(strings.drafts.displaced);
+    if (!lasting && !this.warnedUnsaved) warn(strings.drafts.unsaved);
+    this.warnedUnsaved = !lasting;
+  }
+
+  private find(id: string | undefined): LanguageInfo | undefined {
+    return this.languages.find((language) => language.id === id);
+  }
+}
+
+function placeOf(language: LanguageInfo, { source, settings, view }: Omit<Draft, "savedAt">): Place {
+  return { program: { lang: language.id, source, settings: sortSettings(language, settings).known }, view };
+}
+
+/** A link left in the address would open again on reload, in place of what the reader did since. */
+function leaveLink(): void {
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+}
+
+/** A link's words are quoted in messages, and may be of any length. */
+function shorten(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}

@@ -1,0 +1,80 @@
+// Sets what the engine prints. Everything here becomes text nodes, never markup.
+
+import type { ComponentChildren } from "preact";
+import type { Piece, Text } from "#engine";
+import { strings } from "../strings";
+
+type Props = { text: Text; handle?: string; onElided?: () => void };
+
+/** A term, a type or a judgment. The result and the redex may overlap, so one nests in the other. */
+export function Formula({ text, handle, onElided }: Props): ComponentChildren {
+  const pieces = (run: Piece[]) => run.map((piece) => setPiece(piece, onElided));
+  const redexes = (run: Piece[]) => highlight(run, "redex", pieces);
+  return (
+    <span class="math" data-testid={handle}>
+      {highlight(text, "result", redexes)}
+    </span>
+  );
+}
+
+/** Wraps each stretch of pieces that has the mark. */
+function highlight(
+  pieces: Piece[],
+  mark: "redex" | "result",
+  set: (run: Piece[]) => ComponentChildren,
+): ComponentChildren {
+  const runs: Piece[][] = [];
+  for (const piece of pieces) {
+    const last = runs.at(-1);
+    if (last && last[0]?.[mark] === piece[mark]) last.push(piece);
+    else runs.push([piece]);
+  }
+  return runs.map((run, index) =>
+    run[0]?.[mark] ? (
+      <mark key={index} class={mark}>
+        {set(run)}
+      </mark>
+    ) : (
+      set(run)
+    ),
+  );
+}
+
+function setPiece({ text, style }: Piece, onElided?: () => void): ComponentChildren {
+  if (style === "plain") return text;
+  if (style !== "elided" || !onElided) return <span class={style}>{text}</span>;
+  return (
+    <button
+      type="button"
+      class="elided"
+      title={strings.views.elided}
+      aria-label={strings.views.elided}
+      onClick={onElided}
+    >
+      {text}
+    </button>
+  );
+}
+
+/** A sentence whose code stands between backticks. */
+export function Sentence({ text }: { text: string }): ComponentChildren {
+  return (
+    <>
+      {text
+        .split(/`([^`]+)`/)
+        .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
+    </>
+  );
+}
+
+export function Hints({ hints }: { hints: string[] }): ComponentChildren {
+  return (
+    <>
+      {hints.map((hint) => (
+        <p class="hint" key={hint}>
+          <Sentence text={hint} />
+        </p>
+      ))}
+    </>
+  );
+}
