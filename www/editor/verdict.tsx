@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Diagnostic, Span } from "#engine";
 import type { Checked } from "../state/board";
 import { strings } from "../strings";
-import { Formula, Hints, Sentence } from "../views/text";
+import { Formula, Hints, Sentence, Statement } from "../views/text";
 
 const LONGEST_QUOTATION = 28;
 
@@ -12,9 +12,11 @@ type Select = (span: Span) => void;
 export function Verdict({ checked, onSelect }: { checked?: Checked; onSelect: Select }): ComponentChildren {
   const analysis = checked?.analysis;
   const source = checked?.reading.program.source ?? "";
+  // A program that runs without a type has a note that says so, and must not look approved.
+  const approved = analysis?.status === "ok" && (analysis.type || analysis.diagnostics.length === 0);
   return (
     <div class="verdict" aria-live="polite">
-      {analysis?.status === "ok" && (
+      {approved && (
         <p class="accepted">
           <span class="caption">{analysis.type ? strings.verdict.hasType : strings.verdict.accepted}</span>
           {analysis.type && <Formula text={analysis.type} handle="type" />}
@@ -49,9 +51,9 @@ function Message({
           {strings.verdict.place(line, column)}
         </button>
       </p>
-      <p class="message">
-        <Sentence text={message} />
-      </p>
+      <div class="message">
+        <Statement text={message} />
+      </div>
       {labels.map((label, index) => (
         <p class="label" key={index}>
           <code class="quotation">{quote(source, label.span)}</code> <Sentence text={label.message} />

@@ -19,6 +19,19 @@ subset() {
   pyftsubset "$source" --output-file="$name.woff2" --flavor=woff2 --no-hinting \
     --layout-features=kern --drop-tables+=MATH "$@"
 }
-subset "$math-400-normal.woff2" upright --unicodes="$latin,$greek,$subscripts" --text="$symbols"
+
+# In a formula `*` and `▷` are operators, so they take the glyphs of `∗` and `⊳`.
+python3 - "$math-400-normal.woff2" "$work/math.woff2" <<'PYTHON'
+import sys
+from fontTools.ttLib import TTFont
+font = TTFont(sys.argv[1])
+glyphs = dict(font.getBestCmap())
+for table in font["cmap"].tables:
+    if table.format in (4, 12):
+        table.cmap.update({ord("*"): glyphs[ord("∗")], ord("▷"): glyphs[ord("⊳")]})
+font.save(sys.argv[2])
+PYTHON
+
+subset "$work/math.woff2" upright --unicodes="$latin,$greek,$subscripts" --text="$symbols"
 subset "$text-400-italic.woff2" italic --unicodes="$latin"
 subset "$text-600-normal.woff2" bold --unicodes="$latin"

@@ -55,15 +55,13 @@ export class Workspace {
     const [example] = language.examples;
     remember("language", language.id);
     leaveLink();
-    this.open(
-      placeOf(language, current ?? example ?? { source: "", settings: {} }),
-      current ? undefined : example,
-    );
+    if (!current && example) this.openExample(example, language);
+    else this.open(placeOf(language, current ?? { source: "", settings: {} }), undefined);
   }
 
-  openExample(example: Example): void {
+  openExample(example: Example, language = this.language.value): void {
     leaveLink();
-    this.open(placeOf(this.language.value, example), example);
+    this.open(placeOf(language, { ...example, source: example.source.trimEnd() }), example);
   }
 
   /** Makes an earlier draft the current one, which takes its place among the earlier ones. */

@@ -5,7 +5,7 @@ import type { Board } from "../state/board";
 import type { Reading } from "../state/reading";
 import { ROOM, widen } from "../state/room";
 import { strings } from "../strings";
-import { Formula, Sentence } from "./text";
+import { Formula, Statement } from "./text";
 import { Tree, type TreeModel } from "./tree";
 
 const ZOOM = { factor: 1.2, least: 0.4, most: 2.5 };
@@ -101,9 +101,9 @@ function Legend({ judgments, onElided }: { judgments: Judgment[]; onElided: () =
       {judgments.map(
         ({ id, note, standing }) =>
           note && (
-            <p key={id} class={`tree-note ${standing}`}>
-              <Sentence text={note} />
-            </p>
+            <div key={id} class={`tree-note ${standing}`}>
+              <Statement text={note} />
+            </div>
           ),
       )}
       {meanings.size > 0 && (

@@ -7,7 +7,7 @@ import { strings } from "../strings";
 import { DerivationView } from "./derivation";
 import { History } from "./history";
 import { PanelTable } from "./panel";
-import { Hints, Sentence } from "./text";
+import { Hints, Sentence, Statement } from "./text";
 
 type Props = { board: Board; reading: Reading; view: string; stepper: Stepper; preface: ComponentChildren };
 
@@ -58,9 +58,9 @@ export function Status({ stepper }: { stepper?: Stepper }): ComponentChildren {
   return (
     <div class={`status ${outcome ? `outcome ${outcome.status}` : activity}`}>
       <div>
-        <p data-testid="status" role="status">
-          <Sentence text={outcome?.message ?? strings.steps[activity]} />
-        </p>
+        <div data-testid="status" role="status">
+          <Statement text={outcome?.message ?? strings.steps[activity]} />
+        </div>
         <Hints hints={outcome?.hints ?? []} />
       </div>
       {stepper && !outcome && (

@@ -8,7 +8,11 @@ type Props = { text: Text; handle?: string; onElided?: () => void };
 
 /** A term, a type or a judgment. The result and the redex may overlap, so one nests in the other. */
 export function Formula({ text, handle, onElided }: Props): ComponentChildren {
-  const pieces = (run: Piece[]) => run.map((piece) => setPiece(piece, onElided));
+  const pieces = (run: Piece[]) =>
+    run.map((piece, index) => [
+      mayBreak(run[index - 1], piece) && <wbr key="break" />,
+      setPiece(piece, onElided),
+    ]);
   const redexes = (run: Piece[]) => highlight(run, "redex", pieces);
   return (
     <span class="math" data-testid={handle}>
@@ -40,6 +44,11 @@ function highlight(
   );
 }
 
+/** Nested calls have no spaces, so a long nest would otherwise wrap in the middle of a word. */
+function mayBreak(before: Piece | undefined, { style }: Piece): boolean {
+  return before?.text === "(" && style === "keyword";
+}
+
 function setPiece({ text, style }: Piece, onElided?: () => void): ComponentChildren {
   if (style === "plain") return text;
   if (style !== "elided" || !onElided) return <span class={style}>{text}</span>;
@@ -64,6 +73,15 @@ export function Sentence({ text }: { text: string }): ComponentChildren {
         .split(/`([^`]+)`/)
         .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
     </>
+  );
+}
+
+/** The engine's messages begin in lower case, as a compiler's do. Code must keep its case. */
+export function Statement({ text }: { text: string }): ComponentChildren {
+  return (
+    <div class={text.startsWith("`") ? undefined : "capitalised"}>
+      <Sentence text={text} />
+    </div>
   );
 }
 

@@ -45,7 +45,7 @@ export function Tree({
   });
 
   useLayoutEffect(() => {
-    if (viewport.current) centreOn(viewport.current, [".fails > .conclusion", ".conclusion"]);
+    if (viewport.current) centreOn(viewport.current, [".fails > .conclusion", ".redex", ".conclusion"]);
   }, [root, zoom]);
 
   return (
