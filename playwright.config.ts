@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: "./tests/browser/server.ts",
+  workers: 1,
+  forbidOnly: true,
+  reporter: "list",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    // The server sets this before the tests' own process reads the file again.
+    baseURL: process.env.PIZARRON_SITE,
+    permissions: ["clipboard-read", "clipboard-write"],
+    launchOptions: { executablePath: process.env.PIZARRON_CHROMIUM },
+  },
+});

@@ -1,0 +1,69 @@
+// A worker's stack is far smaller than a native one, so only a browser can show that these fit.
+
+import { expect } from "@playwright/test";
+import { type Student, test } from "./student";
+
+type Shape = (depth: number) => string;
+
+function nest(before: string, inside: string, after = ""): Shape {
+  return (depth) => before.repeat(depth) + inside + after.repeat(depth);
+}
+
+function annotate(type: Shape): Shape {
+  return (depth) => `(λf:(${type(depth)}) → Nat. 0) (λx:${type(depth)}. 0)`;
+}
+
+/** Each shape, with the depth that is promised and one just inside the engine's limit for it. */
+const SHAPES: [name: string, shape: Shape, promised: number, deepest: number][] = [
+  ["parentheses", nest("(", "0", ")"), 500, 1100],
+  ["succ", nest("succ(", "0", ")"), 500, 1100],
+  ["λ", nest("λx:Nat. ", "0"), 500, 1190],
+  ["applied λ", nest("(λx:Nat. ", "0", ") 0"), 500, 1090],
+  ["if in then", nest("if true then ", "0", " else 0"), 500, 1090],
+  ["if in else", nest("if false then 0 else ", "0"), 500, 2090],
+  ["let in its definition", nest("let x = ", "0", " in x"), 500, 1090],
+  ["let in its body", nest("let x = 0 in ", "x"), 500, 2090],
+  ["arrow types to the left", annotate(nest("(", "Nat", " → Nat)")), 500, 1090],
+  ["arrow types to the right", annotate(nest("Nat → ", "Nat")), 1000, 1190],
+  ["Ref types", annotate(nest("Ref ", "Nat")), 500, 1190],
+  [
+    "every limit at once",
+    (depth) => nest("succ(unit; ", annotate(nest("Ref ", "Nat"))(depth), ")")(depth),
+    500,
+    1090,
+  ],
+  ["sequences", nest("unit; ", "0"), 1000, 2090],
+  ["sums", nest("", "0", " + 1"), 1000, 20_000],
+  ["applications", (depth) => `(${"λx:Nat. ".repeat(depth)}0)${" 1".repeat(depth)}`, 1000, 1190],
+];
+
+async function runsToAValue(student: Student, source: string): Promise<void> {
+  await student.follow(source, "&view=typing");
+  await expect(student.sees("type")).toContainText("Nat");
+  await expect(student.sees("derivation")).toContainText("T-");
+  await student.showView("Evaluation");
+  await student.page.keyboard.press("End");
+  await expect(student.sees("status")).toContainText("value");
+}
+
+test("500 levels and 1,000 links of every shape run to a value", async ({ student }) => {
+  for (const [name, shape, promised] of SHAPES) {
+    // Another type comes between two shapes, so that one's answers cannot pass for the next one's.
+    await student.follow("true");
+    await expect(student.sees("type")).toHaveText("Bool");
+    await test.step(name, () => runsToAValue(student, shape(promised)));
+  }
+});
+
+// Each has a new worker, because the browser's frames change size as it optimises the module.
+for (const [name, shape, , deepest] of SHAPES) {
+  test(`${name}: ${deepest} deep runs to a value`, ({ student }) => runsToAValue(student, shape(deepest)));
+}
+
+test("what is deeper still is refused, and its text is kept", async ({ student }) => {
+  await student.follow(nest("(", "0", ")")(20_000));
+  await expect(student.sees("diagnostics")).toContainText("nested deeper than the limit");
+  await expect(student.editor).toContainText("((((");
+  await student.follow(nest("λx:Nat. ", "0")(20_000));
+  await expect(student.sees("diagnostics")).toContainText("chain is longer than the limit");
+});

@@ -1,0 +1,47 @@
+import { expect } from "@playwright/test";
+import { test } from "./student";
+
+/** Drafts like this one are in people's browsers. It must open for ever, so never edit it. */
+const VERSION_1 = `{"version":1,
+  "current":{"source":"succ(true)","settings":{"unchecked":"true"},"view":"typing","savedAt":1790000000000},
+  "earlier":[{"source":"pred(7)","settings":{},"savedAt":1780000000000}]}`;
+
+test("a version 1 draft opens with its option, its view and its earlier text", async ({ student, page }) => {
+  await page.addInitScript((stored) => localStorage.setItem("pizarron.drafts.lambda", stored), VERSION_1);
+  await student.open();
+  await expect(student.editor).toHaveText("succ(true)");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Typing");
+  await expect(student.sees("diagnostics")).toContainText("Note");
+  await expect(page.getByText("No errors")).toBeHidden();
+  await page.getByRole("button", { name: "Drafts" }).click();
+  await expect(page.getByRole("button", { name: "pred(7)" })).toBeVisible();
+});
+
+test("the draft outlives a reload, a link and an example", async ({ student, page }) => {
+  await student.open();
+  await student.write("succ(41)");
+  await page.reload();
+  await expect(student.editor).toHaveText("succ(41)");
+
+  await student.follow("true");
+  await expect(student.sees("type")).toHaveText("Bool");
+  await student.press("Return to my draft");
+  await expect(student.editor).toHaveText("succ(41)");
+
+  await student.chooseExample("Factorial");
+  await expect(student.editor).toContainText("fact 3");
+  await page.reload();
+  await expect(student.editor).toHaveText("succ(41)");
+});
+
+test("editing an example keeps the draft that it displaces", async ({ student, page }) => {
+  await student.open();
+  await student.write("succ(41)");
+  await student.chooseExample("Factorial");
+  await student.write("false");
+  await page.reload();
+  await expect(student.editor).toHaveText("false");
+  await page.getByRole("button", { name: "Drafts" }).click();
+  await page.getByRole("button", { name: "succ(41)" }).click();
+  await expect(student.editor).toHaveText("succ(41)");
+});

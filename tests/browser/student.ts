@@ -1,0 +1,64 @@
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+export const INCREMENT = "let r = ref 0 in r := succ(!r); !r";
+
+type Handle = "type" | "term" | "step-count" | "status" | "store" | "derivation" | "diagnostics";
+
+/** What a student can do on the page, by its public handles. */
+export class Student {
+  readonly editor: Locator;
+
+  constructor(readonly page: Page) {
+    this.editor = page.getByRole("textbox", { name: "Program" });
+  }
+
+  async open(fragment = ""): Promise<void> {
+    await this.page.goto(`./${fragment}`);
+    await expect(this.editor).toBeVisible();
+  }
+
+  /** Opens a program by a hand-written link. `more` holds the link's other fields. */
+  async follow(source: string, more = ""): Promise<void> {
+    await this.open(`#lang=lambda&src=${encodeURIComponent(source)}${more}`);
+  }
+
+  async write(source: string): Promise<void> {
+    await this.editor.press("ControlOrMeta+a");
+    await this.editor.press("Delete");
+    await this.page.keyboard.insertText(source);
+  }
+
+  async press(name: string, times = 1): Promise<void> {
+    for (let count = 0; count < times; count++) await this.button(name).click();
+  }
+
+  async chooseExample(title: string): Promise<void> {
+    await this.press("Examples");
+    await this.page.getByRole("button", { name: title }).click();
+  }
+
+  async showView(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  sees(handle: Handle): Locator {
+    return this.page.getByTestId(handle);
+  }
+}
+
+/** Every test also checks that the page throws nothing, and asks nothing of another origin. */
+export const test = base.extend<{ student: Student }>({
+  student: async ({ page, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(baseURL ?? "")) faults.push(`asked for ${request.url()}`);
+    });
+    await use(new Student(page));
+    expect(faults).toEqual([]);
+  },
+});
