@@ -17,6 +17,12 @@ pub enum Command {
     Run,
     /// Evaluate it, and keep every step.
     Step,
+    /// Infer its most general type, with every step of the algorithm.
+    Infer,
+    /// Solve a set of equations between types.
+    Unify,
+    /// Decide whether one type is a subtype of another.
+    Subtype,
 }
 
 /// The outcome of a command. It serialises to the JSON report; `render` gives the other formats.
@@ -24,6 +30,10 @@ pub struct Report {
     pub(crate) source: Source,
     pub(crate) locale: Locale,
     pub(crate) ty: Option<Text>,
+    pub(crate) term: Option<Text>,
+    pub(crate) context: Option<Vec<(String, Text)>>,
+    pub(crate) unifier: Option<Vec<(String, Text)>>,
+    pub(crate) conclusion: Option<Text>,
     pub(crate) value: Option<Text>,
     pub(crate) steps: Option<u64>,
     pub(crate) derivation: Option<Derivation>,
@@ -44,15 +54,30 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
             "este lenguaje no tiene el comando `{command}`"
         )));
     };
-    let lang::Answer { ty, diagnostics, derivation, machine } = answer;
+    let lang::Answer {
+        ty,
+        term,
+        context,
+        unifier,
+        conclusion,
+        trace,
+        diagnostics,
+        derivation,
+        machine,
+    } = answer;
+    let (value, steps) = (None, None);
     let mut report = Report {
         source,
         locale,
         ty,
-        value: None,
-        steps: None,
+        term,
+        context,
+        unifier,
+        conclusion,
+        value,
+        steps,
         derivation,
-        trace: None,
+        trace,
         diagnostics,
     };
     if let Some(machine) = machine {

@@ -12,6 +12,9 @@ pub struct Analysis {
     pub status: Status,
     #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
     pub ty: Option<Text>,
+    /// The answer to a program that is a question with no type, such as a set of equations.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub conclusion: Option<Text>,
     pub diagnostics: Vec<Diagnostic>,
     /// Never empty. When the program does not parse, each one is unavailable.
     pub views: Vec<View>,
@@ -41,6 +44,13 @@ pub struct Snapshot {
     pub derivation: Option<Excerpt>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub span: Option<Span>,
+    /// A syntax tree that the steps fill in: the part of it around `focus`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub figure: Option<Excerpt>,
+    /// The judgment of `figure` that this step worked on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub focus: Option<usize>,
+    pub stages: Vec<Stage>,
     /// The furthest step known to exist. For a short run it is the last, known from the start.
     pub furthest: u64,
     /// Whether the run ends at `furthest`.
@@ -73,23 +83,35 @@ impl Session {
     }
 
     pub fn analysis(&self) -> Analysis {
-        let (ty, diagnostics) = self.program.verdict();
+        let lang::Answer { ty, conclusion, diagnostics, .. } = self.program.verdict();
         Analysis {
             status: Status::of(&diagnostics),
             ty,
+            conclusion,
             diagnostics: diagnostics.into_iter().map(|found| found.located(&self.source)).collect(),
             views: self.program.views(),
             rules: self.program.rules(),
         }
     }
 
-    /// Part of a view's derivation. In a view that steps, that is the current step's.
+    /// Part of a view's tree. In a view that steps, that is the current step's figure or derivation.
     pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: Room) -> Option<Excerpt> {
         let derivation = match self.program.content(view)? {
             Content::Derivation(derivation) => derivation,
-            Content::Steps(_) => self.timeline(view)?.scene(room).derivation?,
+            Content::Sheet(draw) => draw(room).tree,
+            Content::Steps(_) => {
+                let scene = self.timeline(view)?.scene(room);
+                scene.figure.map(|(tree, _)| tree).or(scene.derivation)?
+            }
         };
         Some(derivation.excerpt(from.unwrap_or(derivation.root()), room))
+    }
+
+    pub fn sections(&self, view: &str, room: Room) -> Vec<Section> {
+        match self.program.content(view) {
+            Some(Content::Sheet(draw)) => draw(room).sections,
+            _ => Vec::new(),
+        }
     }
 
     /// Moves towards step `target` for as long as `keep_going` allows.
@@ -107,7 +129,8 @@ impl Session {
     pub fn snapshot(&mut self, view: &str, room: Room) -> Option<Snapshot> {
         let locale = self.locale;
         let timeline = self.timeline(view)?;
-        let Scene { line, panels, sentence, derivation, span } = timeline.scene(room);
+        let Scene { line, panels, sentence, derivation, span, figure, stages } =
+            timeline.scene(room);
         let outcome = timeline.ending(locale).map(|ending| match ending {
             Ending::Finished { sentence, .. } => {
                 Outcome { status: Status::Ok, message: sentence, hints: Vec::new() }
@@ -119,8 +142,22 @@ impl Session {
             },
         });
         let derivation = derivation.map(|tree| tree.excerpt(tree.root(), room));
+        let focus = figure.as_ref().and_then(|&(_, focus)| focus);
+        let figure = figure.map(|(tree, _)| tree.excerpt(tree.root(), room));
         let (furthest, ends) = timeline.extent();
-        Some(Snapshot { line, panels, sentence, derivation, span, furthest, ends, outcome })
+        Some(Snapshot {
+            line,
+            panels,
+            sentence,
+            derivation,
+            span,
+            figure,
+            focus,
+            stages,
+            furthest,
+            ends,
+            outcome,
+        })
     }
 
     /// The lines of steps `from` up to but excluding `to`, which is at most the current step.

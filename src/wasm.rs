@@ -72,6 +72,11 @@ impl PageSession {
         to_js(&self.0.excerpt(view, from, Room(room)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Section[]")]
+    pub fn sections(&self, view: &str, room: usize) -> Returned {
+        to_js(&self.0.sections(view, Room(room)))
+    }
+
     /// Moves towards step `target`, which may be `Infinity`, for about `milliseconds`.
     #[wasm_bindgen(unchecked_return_type = "Progress | undefined")]
     pub fn seek(&mut self, view: &str, target: f64, milliseconds: f64) -> Returned {

@@ -52,6 +52,8 @@ pub struct Setting {
     pub title: String,
     pub description: String,
     pub choices: Vec<Choice>,
+    /// It is offered by the views that it matters to, rather than among the options.
+    pub local: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -79,6 +81,8 @@ pub struct View {
     pub id: &'static str,
     pub title: String,
     pub kind: ViewKind,
+    /// Settings that matter to this view alone, to be offered inside it.
+    pub settings: Vec<&'static str>,
     /// Why there is nothing to show for this program.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unavailable: Option<Unavailable>,
@@ -92,6 +96,8 @@ pub enum ViewKind {
     Steps,
     /// A [`Derivation`](super::Derivation).
     Derivation,
+    /// A [`Sheet`](super::Sheet).
+    Sheet,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -43,6 +43,17 @@ pub struct Scene {
     pub derivation: Option<Derivation>,
     /// The source text that the step worked on.
     pub span: Option<Span>,
+    /// A syntax tree that the steps fill in, and the judgment that this step worked on.
+    pub figure: Option<(Derivation, Option<usize>)>,
+    /// The stages of an algorithm that has them, in order.
+    pub stages: Vec<Stage>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Stage {
+    pub title: String,
+    pub current: bool,
 }
 
 /// One row in the history of a run.
@@ -60,6 +71,9 @@ pub struct Line {
     /// What else the step did, such as `ℓ1 ↦ 0`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub effect: Option<Text>,
+    /// The steps of a computation inside this step, such as a unification, from its starting line.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub inner: Vec<Line>,
 }
 
 /// A table beside the term: a store, an environment, a call stack.

@@ -20,6 +20,9 @@ pub enum Style {
     Macro,
     /// A letter that stands for something else: `Γ`, `M`, `σ`.
     Meta,
+    /// Set lower, as the type in `[]_Nat`. Its text includes the `_`, and any parentheses that
+    /// plain text needs around it.
+    Subscript,
     /// `…`, for what did not fit. Asking again with more [`Room`] opens it.
     Elided,
 }
@@ -42,6 +45,26 @@ pub struct Piece {
     /// Part of what the last step produced.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub result: bool,
+    /// For a variable, which one it is. Only a [`Sheet`](super::Sheet) links its variables.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub link: Option<Link>,
+}
+
+/// A binder and its occurrences share an `id`, and so do the free occurrences of a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Link {
+    pub id: u32,
+    pub role: LinkRole,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum LinkRole {
+    Binder,
+    Bound,
+    Free,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -62,7 +85,7 @@ impl Text {
             {
                 last.text.push_str(text);
             }
-            _ => self.0.push(Piece { text: text.to_owned(), style, redex, result }),
+            _ => self.0.push(Piece { text: text.to_owned(), style, redex, result, link: None }),
         }
     }
 

@@ -20,8 +20,8 @@ pub trait Language: Sync {
 }
 
 pub trait Program {
-    /// The program's type, if it has one, and whatever is wrong with it.
-    fn verdict(&self) -> (Option<Text>, Vec<Diagnostic>);
+    /// The program's type or conclusion, if it has one, and whatever is wrong with it.
+    fn verdict(&self) -> Answer;
 
     fn views(&self) -> Vec<View>;
 
@@ -33,11 +33,23 @@ pub trait Program {
 pub enum Content {
     Steps(Box<dyn Machine>),
     Derivation(Derivation),
+    /// Drawn with the room given.
+    Sheet(Box<dyn FnOnce(Room) -> Sheet>),
 }
 
 #[derive(Default)]
 pub struct Answer {
     pub ty: Option<Text>,
+    /// The term with its inferred annotations.
+    pub term: Option<Text>,
+    /// The inferred type of each free variable.
+    pub context: Option<Vec<(String, Text)>>,
+    /// What each unknown stands for.
+    pub unifier: Option<Vec<(String, Text)>>,
+    /// The answer in the language's notation, where a type alone does not say it.
+    pub conclusion: Option<Text>,
+    /// The steps of a static algorithm, from its starting line.
+    pub trace: Option<Vec<Line>>,
     pub diagnostics: Vec<Diagnostic>,
     pub derivation: Option<Derivation>,
     /// What is left to run.

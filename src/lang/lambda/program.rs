@@ -58,7 +58,7 @@ impl Loaded {
             (Command::Run | Command::Step, None) => {
                 Answer { diagnostics: self.diagnostics, ..Answer::default() }
             }
-            (Command::Check, _) => {
+            (_, _) => {
                 let derivation = self.checked.map(|checked| checked.derivation);
                 Answer { ty, diagnostics: self.diagnostics, derivation, ..Answer::default() }
             }
@@ -80,14 +80,14 @@ impl Loaded {
 }
 
 impl Program for Loaded {
-    fn verdict(&self) -> (Option<Text>, Vec<Diagnostic>) {
+    fn verdict(&self) -> Answer {
         let mut diagnostics = self.diagnostics.clone();
         if self.runnable().is_some() {
             // The student asked to go without types, so lacking one is worth a remark and no more.
             diagnostics.truncate(1);
             diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Note);
         }
-        (self.ty(Room(400)), diagnostics)
+        Answer { ty: self.ty(Room(400)), diagnostics, ..Answer::default() }
     }
 
     fn views(&self) -> Vec<View> {
@@ -113,12 +113,14 @@ impl Program for Loaded {
                 id: EVALUATION,
                 title: say!(locale, "Evaluation", "Evaluación"),
                 kind: ViewKind::Steps,
+                settings: Vec::new(),
                 unavailable: unreadable.clone().or(untyped),
             },
             View {
                 id: TYPING,
                 title: say!(locale, "Typing", "Tipado"),
                 kind: ViewKind::Derivation,
+                settings: Vec::new(),
                 unavailable: unreadable,
             },
         ]

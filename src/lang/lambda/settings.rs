@@ -26,6 +26,7 @@ impl Settings {
                 "Reducir un término que no tiene tipo, y ver dónde se traba."
             ),
             choices: Vec::new(),
+            local: false,
         }]
     }
 }

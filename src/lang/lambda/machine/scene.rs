@@ -55,6 +55,7 @@ pub fn of_step(
         sentence: Some(messages::step(step.rule, &step.renamed, settings)),
         span: Some(before.focus.span()),
         derivation: Some(derivation(before, step, holes, rules, after.store.clone())),
+        ..Scene::default()
     }
 }
 
