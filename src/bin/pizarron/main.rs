@@ -9,10 +9,6 @@ use pizarron::{Format, Status};
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 
-/// A step is mostly allocation, and this allocator is much quicker at it than the system's.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 const BAD_USAGE: u8 = 2;
 
 fn main() -> ExitCode {

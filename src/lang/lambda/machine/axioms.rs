@@ -1,6 +1,6 @@
 //! The axioms of reduction: one arm each. The parts that a rule needs as values already are.
 
-use super::Store;
+use super::Evaluator;
 use crate::lang::lambda::rules::*;
 use crate::lang::lambda::syntax::*;
 
@@ -36,16 +36,22 @@ pub enum Stuck {
 }
 
 #[inline]
-pub fn contract(redex: &Term, store: &Store, names: &Names) -> Result<Contraction, Stuck> {
+pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck> {
+    let Evaluator { store, names, memo, .. } = machine;
     let term = redex.unfolded();
     let constant = |form| Term::leaf(form, redex.span());
     let number = |part: usize| match term.parts()[part].unfolded().form() {
         Form::Nat(number) => Ok(*number),
         _ => Err(Stuck::Needs(part, Constructor::Nat)),
     };
-    let beta = |rule, body: &Term, binder: &Binder, value: &Term| {
+    let beta = |rule, binding: &Term, binder: &Binder, value: &Term| {
+        let body = &binding.parts()[binding.parts().len() - 1];
         let mut substituter = Substituter::new(names);
-        let result = substituter.substitute(body.clone(), &binder.name, value);
+        let mut substitute = || substituter.substitute(body, &binder.name, value);
+        let result = match body.form() {
+            Form::Abs(_) if value.free().is_empty() => memo.recall(binding, value, substitute),
+            _ => substitute(),
+        };
         Ok(Contraction {
             rule,
             result,
@@ -59,9 +65,9 @@ pub fn contract(redex: &Term, store: &Store, names: &Names) -> Result<Contractio
         return Err(if term.is_value() { Stuck::NoRedex } else { Stuck::FreeVariable });
     };
     match (term.form(), first.form(), term.parts()) {
-        (Form::App, Form::Abs(x), [_, argument]) => beta(E_APP_ABS, &first.parts()[0], x, argument),
-        (Form::Let(x), _, [bound, body]) => beta(E_LET_V, body, x, bound),
-        (Form::Fix, Form::Abs(x), _) => beta(E_FIX_BETA, &first.parts()[0], x, redex),
+        (Form::App, Form::Abs(x), [_, argument]) => beta(E_APP_ABS, first, x, argument),
+        (Form::Let(x), _, [bound, _]) => beta(E_LET_V, term, x, bound),
+        (Form::Fix, Form::Abs(x), _) => beta(E_FIX_BETA, first, x, redex),
 
         (Form::If, Form::Bool(true), [_, consequent, _]) => by(E_IF_TRUE, consequent.clone()),
         (Form::If, Form::Bool(false), [_, _, alternative]) => by(E_IF_FALSE, alternative.clone()),

@@ -4,7 +4,7 @@ use crate::lang::lambda::rules::*;
 use crate::lang::lambda::syntax::{Form, Term};
 
 /// The rule that lets the given part take a step, once the parts before it are values.
-#[inline]
+#[inline(always)]
 pub fn congruence(form: &Form, part: usize) -> Option<Rule> {
     Some(match (form, part) {
         (Form::App, 0) => E_APP1,
@@ -27,7 +27,7 @@ pub fn congruence(form: &Form, part: usize) -> Option<Rule> {
 }
 
 /// The first part, from `from` on, that has to be evaluated before an axiom can apply.
-#[inline]
+#[inline(always)]
 pub fn next_to_evaluate(term: &Term, from: usize) -> Option<usize> {
     let part = (from..term.parts().len()).find(|&part| !term.parts()[part].is_value())?;
     congruence(term.form(), part).map(|_| part)

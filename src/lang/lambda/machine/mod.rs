@@ -6,6 +6,7 @@
 
 mod axioms;
 mod congruences;
+mod memo;
 mod scene;
 
 pub use axioms::Stuck;
@@ -17,6 +18,8 @@ use super::syntax::*;
 use crate::board::limits::Limit;
 use crate::board::{Ending, Machine, Room, Scene, Stack};
 use axioms::{Contraction, Effect};
+use memo::Memo;
+use std::rc::Rc;
 
 pub type Store = rpds::Vector<Term>;
 
@@ -29,6 +32,7 @@ pub struct Evaluator {
     store: Store,
     /// The last step gave back the very term that it started from.
     looping: bool,
+    memo: Rc<Memo>,
     shows_store: bool,
     names: Names,
     settings: Settings,
@@ -41,6 +45,7 @@ impl Evaluator {
             focus: term.clone(),
             store: Store::new(),
             looping: false,
+            memo: Rc::default(),
             shows_store: term.subterms().any(|term| matches!(term.form(), Form::Ref)),
             names: names.clone(),
             settings,
@@ -52,7 +57,7 @@ impl Evaluator {
     /// The next step's axiom and result, without taking it.
     #[inline]
     fn contraction(&self) -> Result<Contraction, Stuck> {
-        axioms::contract(&self.focus, &self.store, &self.names)
+        axioms::contract(&self.focus, self)
     }
 
     /// Takes a step, and returns the depth of the shallowest layer that it disturbed.
@@ -111,10 +116,9 @@ fn is_same_term(before: &Term, after: &Term) -> bool {
     if before.is_same_node(after) || !before.form().is_like(after.form()) {
         return before.is_same_node(after);
     }
-    let sizes =
-        |term: &'_ Term| term.parts().iter().map(|part| part.unfolded().size()).sum::<usize>();
+    let size = |part: &Term| part.unfolded().size();
     let mut patience = 0..10_000;
-    sizes(before) == sizes(after)
+    before.parts().iter().map(size).eq(after.parts().iter().map(size))
         && alpha_equivalent(before, after, |left, right| {
             patience.next().is_some() && same_form(left, right)
         })

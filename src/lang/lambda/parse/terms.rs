@@ -145,7 +145,7 @@ impl<'a> Builder<'a> {
         form_of(pair.as_rule()).or_else(keyword).ok_or(SyntaxError::Empty)
     }
 
-    fn terms_in(&mut self, pair: &Pair<'a>) -> Parts {
+    fn terms_in(&mut self, pair: &Pair<'a>) -> Vec<Term> {
         let inner = pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::term);
         inner.filter_map(|term| self.terms.remove(&term.as_span().start())).collect()
     }
@@ -194,7 +194,7 @@ impl Walker for Resolver<'_> {
         }
     }
 
-    fn conclude(&mut self, term: &Term, parts: Parts) -> Result<Term, Self::Stop> {
+    fn conclude(&mut self, term: &Term, parts: Vec<Term>) -> Result<Term, Self::Stop> {
         if let Form::Var(name) = term.form()
             && self.shadowed.get(&name.number()).is_none_or(|&binders| binders == 0)
             && let Some(&definition) = self.definitions.get(&name.number())

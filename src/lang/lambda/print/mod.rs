@@ -141,19 +141,19 @@ impl Printer {
 
     /// Divides a node's share among its parts: small parts get all that they need, and the part
     /// on the way to the highlight is never starved.
-    fn shares(&self, term: &Term, share: usize, favoured: Option<usize>) -> Parts<usize> {
+    fn shares(&self, term: &Term, share: usize, favoured: Option<usize>) -> Vec<usize> {
         let parts = term.parts();
         if term.size() <= share {
             return parts.iter().map(|_| share).collect();
         }
-        let mut shares: Parts<usize> = parts.iter().map(|_| 0).collect();
+        let mut shares: Vec<usize> = parts.iter().map(|_| 0).collect();
         let mut left = share.saturating_sub(1);
         let favoured = favoured.filter(|&part| part < parts.len());
         if let Some(part) = favoured {
             shares[part] = (left - left / 4).max(self.room.0 / 3 + 2).min(parts[part].size());
             left = left.saturating_sub(shares[part]);
         }
-        let mut others: Parts<usize> =
+        let mut others: Vec<usize> =
             (0..parts.len()).filter(|&part| Some(part) != favoured).collect();
         others.sort_by_key(|&part| parts[part].size());
         for (served, &part) in others.iter().enumerate() {

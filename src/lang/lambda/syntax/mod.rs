@@ -2,8 +2,9 @@
 //!
 //! A term is a [`Form`] and its parts, so whatever treats all constructs alike (substitution,
 //! comparison, the search for a redex) is written once. Terms grow without bound as they run, so
-//! nothing recurses on their depth.
+//! nothing recurses on one that may be deep.
 
+mod children;
 mod form;
 mod name;
 mod substitution;

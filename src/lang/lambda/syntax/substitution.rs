@@ -1,7 +1,6 @@
 //! `M{x ← N}`, and equality up to the names of bound variables.
 
-use super::{Form, Hole, Name, Names, Term};
-use smallvec::SmallVec;
+use super::{Form, Hole, Name, Names, SHALLOW, Term};
 use std::collections::BTreeMap;
 
 /// Capture-avoiding substitution, with a record of the binders that it had to rename.
@@ -16,15 +15,24 @@ impl<'a> Substituter<'a> {
     }
 
     /// `term{name ← value}`. It visits only the paths that lead to a free occurrence.
-    pub fn substitute(&mut self, term: Term, name: &Name, value: &Term) -> Term {
+    #[inline]
+    pub fn substitute(&mut self, term: &Term, name: &Name, value: &Term) -> Term {
         if !term.free().contains(name) {
-            return term;
+            term.clone()
+        } else if value.free().is_empty() && term.size() <= SHALLOW {
+            substitute_closed(term, name, value)
+        } else {
+            self.substitute_anywhere(term.clone(), name, value)
         }
+    }
+
+    /// The general case, which renames as it goes and keeps its own stack.
+    fn substitute_anywhere(&mut self, term: Term, name: &Name, value: &Term) -> Term {
         let next = |term: &Term, from| {
             (from..term.parts().len()).find(|&part| term.has_free_in(part, name))
         };
         let may_capture = !value.free().is_empty();
-        let mut path = SmallVec::<[Hole; 16]>::new();
+        let mut path: Vec<Hole> = Vec::new();
         let mut focus = term;
         loop {
             // Down to the leftmost occurrence, then up to the next part that has one.
@@ -62,12 +70,28 @@ impl<'a> Substituter<'a> {
                         || binders.iter().any(|binder| binder.name == *candidate)
                 });
                 self.renamed.push((old.clone(), new.clone()));
-                scope = self.substitute(scope, &old, &Term::leaf(Form::Var(new.clone()), span));
+                scope = self.substitute(&scope, &old, &Term::leaf(Form::Var(new.clone()), span));
                 hole.form_mut().binders_mut(index)[position].name = new;
             }
         }
         scope
     }
+}
+
+/// The usual case: `name` is free in a small `term`, and `value` has no variable to be captured.
+#[inline(always)]
+fn substitute_closed(term: &Term, name: &Name, value: &Term) -> Term {
+    fn inside(term: &Term, name: &Name, value: &Term) -> Term {
+        term.without(
+            name,
+            #[inline(always)]
+            |index, part| match term.has_free_in(index, name) {
+                true => substitute_closed(part, name, value),
+                false => part.clone(),
+            },
+        )
+    }
+    if let Form::Var(_) = term.form() { value.clone() } else { inside(term, name, value) }
 }
 
 /// α-equivalence, with `alike` comparing the two forms at each node other than a variable.

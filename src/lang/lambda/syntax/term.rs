@@ -1,21 +1,22 @@
 //! Shared, immutable terms. Each node remembers its free variables, its size and whether it is a
 //! value, so a step never has to look deeper than what it changes.
 
+use super::children::Children;
 use super::{Form, Name, NameSet};
 use crate::board::Span;
-use smallvec::SmallVec;
 use std::cell::Cell;
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
 pub struct Term(Rc<Node>);
 
-pub type Parts<T = Term> = SmallVec<[T; 3]>;
+/// A term no larger than this is no deeper either, so it is safe, and much quicker, to recurse on.
+pub(super) const SHALLOW: usize = 200;
 
 #[derive(Clone, Debug)]
 struct Node {
     form: Form,
-    parts: Parts,
+    parts: Children,
     /// Where it was written. A copy made by substitution keeps its original's place.
     span: Span,
     free: NameSet,
@@ -26,15 +27,31 @@ struct Node {
 
 impl Term {
     pub fn new(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Term {
-        let (parts, free) = (parts.into_iter().collect(), NameSet::default());
-        let mut node =
-            Node { form, parts, span, free, size: 1, is_value: false, _census: Counted::new() };
-        node.summarise();
-        Term(Rc::new(node))
+        Term::of(form, parts.into_iter().collect(), span)
     }
 
+    #[inline(always)]
+    fn of(form: Form, parts: Children, span: Span) -> Term {
+        let (free, size, is_value) = summary(&form, &parts);
+        Term(Rc::new(Node { form, parts, span, free, size, is_value, _census: Counted::new() }))
+    }
+
+    /// The same construct over new parts, which differ from the old ones only in that a closed
+    /// term stands for `name`. Knowing so spares working out the free variables again.
+    #[inline(always)]
+    pub(super) fn without(&self, name: &Name, new_part: impl Fn(usize, &Term) -> Term) -> Term {
+        let (form, parts) = (self.form().clone(), self.0.parts.map(new_part));
+        let mut free = self.free().clone();
+        free.remove(name);
+        let size = parts.iter().fold(1_u32, |size, part| size.saturating_add(part.0.size));
+        let (span, is_value, _census) = (self.span(), form.makes_value(&parts), Counted::new());
+        Term(Rc::new(Node { form, parts, span, free, size, is_value, _census }))
+            .with_numeral_folded()
+    }
+
+    #[inline]
     pub fn leaf(form: Form, span: Span) -> Term {
-        Term::new(form, [], span)
+        Term::of(form, Children::None, span)
     }
 
     #[inline]
@@ -62,7 +79,7 @@ impl Term {
     }
 
     /// Whether `name` occurs free in the term by way of the given part.
-    #[inline]
+    #[inline(always)]
     pub fn has_free_in(&self, part: usize, name: &Name) -> bool {
         self.parts()[part].free().contains(name)
             && !self.form().binders(part).iter().any(|binder| binder.name == *name)
@@ -99,12 +116,13 @@ impl Term {
     /// Takes one part out, leaving a hole.
     #[inline]
     pub fn open(mut self, index: usize) -> (Hole, Term) {
-        let part = Rc::make_mut(&mut self.0).parts.swap_remove(index);
+        let part =
+            std::mem::replace(&mut Rc::make_mut(&mut self.0).parts[index], GAP.with(Term::clone));
         (Hole { around: self, index }, part)
     }
 
     /// `succ(2)` is the numeral `3`: the same term, not a step away from it.
-    #[inline]
+    #[inline(always)]
     pub fn with_numeral_folded(self) -> Term {
         if let (Form::Succ, [operand]) = (self.form(), self.parts())
             && let Form::Nat(number) = operand.unfolded().form()
@@ -124,7 +142,7 @@ impl Term {
 /// A term with one part missing: a layer of an evaluation context, such as `V □`.
 #[derive(Clone)]
 pub struct Hole {
-    /// Its last part stands in the missing one's place, and its summary is stale.
+    /// Its summary is stale until it is closed.
     around: Term,
     index: usize,
 }
@@ -169,42 +187,53 @@ impl Hole {
 
     #[inline]
     fn put_back(mut self, part: Term) -> Term {
-        let parts = &mut Rc::make_mut(&mut self.around.0).parts;
-        let last = parts.len();
-        parts.push(part);
-        parts.swap(self.index, last);
+        Rc::make_mut(&mut self.around.0).parts[self.index] = part;
         self.around
     }
+}
+
+/// The free variables of a node, its size, and whether it is a value.
+#[inline(always)]
+fn summary(form: &Form, parts: &[Term]) -> (NameSet, u32, bool) {
+    let mut free = if let Form::Var(name) = form { NameSet::of(name) } else { NameSet::default() };
+    let mut size = 1_u32;
+    for (index, part) in parts.iter().enumerate() {
+        size = size.saturating_add(part.0.size);
+        if part.free().is_empty() {
+            continue;
+        }
+        match form.binders(index) {
+            [] => free.add_all(part.free()),
+            binders => {
+                let mut inner = part.free().clone();
+                binders.iter().for_each(|binder| inner.remove(&binder.name));
+                free.add_all(&inner);
+            }
+        }
+    }
+    (free, size, form.makes_value(parts))
 }
 
 impl Node {
     #[inline]
     fn summarise(&mut self) {
-        let mut free =
-            if let Form::Var(name) = &self.form { NameSet::of(name) } else { NameSet::default() };
-        let mut size = 1_u32;
-        for (index, part) in self.parts.iter().enumerate() {
-            size = size.saturating_add(part.0.size);
-            match self.form.binders(index) {
-                [] => free.add_all(part.free()),
-                binders => {
-                    let mut inner = part.free().clone();
-                    binders.iter().for_each(|binder| inner.remove(&binder.name));
-                    free.add_all(&inner);
-                }
-            }
-        }
-        (self.free, self.size, self.is_value) = (free, size, self.form.makes_value(&self.parts));
+        (self.free, self.size, self.is_value) = summary(&self.form, &self.parts);
     }
 
-    /// Moves out the subterms that would be dropped along with this node.
-    #[inline]
-    fn disown(&mut self, orphans: &mut SmallVec<[Term; 8]>) {
-        while let Some(part) = self.parts.pop() {
-            if Rc::strong_count(&part.0) == 1 {
-                orphans.push(part);
+    /// Drops what only this node keeps alive, with a list in place of the call stack.
+    #[cold]
+    fn dismantle(&mut self) {
+        let mut orphans = Vec::new();
+        self.disown(&mut orphans);
+        while let Some(mut orphan) = orphans.pop() {
+            if let Some(node) = Rc::get_mut(&mut orphan.0) {
+                node.disown(&mut orphans);
             }
         }
+    }
+
+    fn disown(&mut self, orphans: &mut Vec<Term>) {
+        orphans.extend(std::mem::replace(&mut self.parts, Children::None).iter().cloned());
         if let Form::Macro(definition) = &mut self.form {
             orphans.extend(Rc::get_mut(definition).and_then(|definition| definition.body.take()));
         }
@@ -214,18 +243,16 @@ impl Node {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        let mut orphans = SmallVec::new();
-        self.disown(&mut orphans);
-        while let Some(mut orphan) = orphans.pop() {
-            if let Some(node) = Rc::get_mut(&mut orphan.0) {
-                node.disown(&mut orphans);
-            }
+        if self.size as usize > SHALLOW || matches!(self.form, Form::Macro(_)) {
+            self.dismantle();
         }
     }
 }
 
 thread_local! {
     static LIVE_NODES: Cell<usize> = const { Cell::new(0) };
+    /// What stands in a hole.
+    static GAP: Term = Term::leaf(Form::Unit, Span::default());
 }
 
 /// Counts the nodes alive. Terms share their parts, so no walk could measure them as cheaply.

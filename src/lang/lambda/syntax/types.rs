@@ -1,7 +1,6 @@
 //! Types: a constructor applied to other types.
 
 use crate::board::limits;
-use smallvec::SmallVec;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +22,7 @@ pub struct Type(Rc<Node>);
 #[derive(Clone, Debug)]
 struct Node {
     constructor: Constructor,
-    arguments: SmallVec<[Type; 2]>,
+    arguments: Vec<Type>,
     /// The name that `type Name = …` gave it. Only the display looks at this.
     alias: Option<Rc<str>>,
     size: u32,
@@ -32,7 +31,7 @@ struct Node {
 
 impl Type {
     pub fn new(constructor: Constructor, arguments: impl IntoIterator<Item = Type>) -> Type {
-        let arguments: SmallVec<[Type; 2]> = arguments.into_iter().collect();
+        let arguments: Vec<Type> = arguments.into_iter().collect();
         let size =
             arguments.iter().fold(1_u32, |size, argument| size.saturating_add(argument.0.size));
         let depth = 1 + arguments.iter().map(|argument| argument.0.depth).max().unwrap_or(0);

@@ -1,6 +1,6 @@
 //! Structural recursion on a term, without the call stack.
 
-use super::{Definition, Form, Parts, Term};
+use super::{Definition, Form, Term};
 
 /// A function defined by cases on the form of a term, from the results for its parts.
 /// The name of a definition has one part here: its body.
@@ -17,17 +17,17 @@ pub trait Walker {
     fn conclude(
         &mut self,
         term: &Term,
-        parts: Parts<Self::Output>,
+        parts: Vec<Self::Output>,
     ) -> Result<Self::Output, Self::Stop>;
 
     fn walk(&mut self, root: &Term) -> Result<Self::Output, Self::Stop> {
         let mut waiting = Vec::new();
-        let (mut term, mut done) = (root, Parts::new());
+        let (mut term, mut done) = (root, Vec::new());
         loop {
             if let Some(part) = term.parts_or_body().get(done.len()) {
                 self.enter(term, done.len(), &done);
                 waiting.push((term, done));
-                (term, done) = (part, Parts::new());
+                (term, done) = (part, Vec::new());
                 continue;
             }
             let result = self.conclude(term, done)?;
@@ -58,7 +58,7 @@ impl Term {
     }
 
     /// The same node over other parts, in the sense of [`Term::parts_or_body`].
-    pub fn with_parts(&self, parts: Parts) -> Term {
+    pub fn with_parts(&self, parts: Vec<Term>) -> Term {
         if parts.iter().zip(self.parts_or_body()).all(|(new, old)| new.is_same_node(old)) {
             return self.clone();
         }
@@ -77,7 +77,7 @@ impl Term {
         impl<F: FnMut(Term) -> Term> Walker for Rewriter<F> {
             type Output = Term;
             type Stop = std::convert::Infallible;
-            fn conclude(&mut self, term: &Term, parts: Parts) -> Result<Term, Self::Stop> {
+            fn conclude(&mut self, term: &Term, parts: Vec<Term>) -> Result<Term, Self::Stop> {
                 Ok((self.0)(term.with_parts(parts)))
             }
         }

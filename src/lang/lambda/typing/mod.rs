@@ -29,7 +29,7 @@ struct Node {
     term: Term,
     ty: Option<Type>,
     rule: Rule,
-    premises: Parts<usize>,
+    premises: Vec<usize>,
     /// The error that makes this judgment the wrong one for its place.
     fault: Option<usize>,
 }
@@ -87,7 +87,7 @@ impl Walker for Checker<'_> {
         term.form().binders(part).iter().for_each(|_| self.typing.contexts.retract());
     }
 
-    fn conclude(&mut self, term: &Term, premises: Parts<Typed>) -> Result<Typed, Infallible> {
+    fn conclude(&mut self, term: &Term, premises: Vec<Typed>) -> Result<Typed, Infallible> {
         let Some((rule, ty)) = self.apply_rule(term, &premises) else {
             // A definition's name is typed by its body's derivation.
             self.typing.nodes[premises[0].node].term = term.clone();
