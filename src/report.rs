@@ -23,6 +23,8 @@ pub enum Command {
     Unify,
     /// Decide whether one type is a subtype of another.
     Subtype,
+    /// Show its syntax tree, its parentheses, and its free and bound variables.
+    Syntax,
 }
 
 /// The outcome of a command. It serialises to the JSON report; `render` gives the other formats.
@@ -34,6 +36,7 @@ pub struct Report {
     pub(crate) context: Option<Vec<(String, Text)>>,
     pub(crate) unifier: Option<Vec<(String, Text)>>,
     pub(crate) conclusion: Option<Text>,
+    pub(crate) sections: Vec<Section>,
     pub(crate) value: Option<Text>,
     pub(crate) steps: Option<u64>,
     pub(crate) derivation: Option<Derivation>,
@@ -60,6 +63,7 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         context,
         unifier,
         conclusion,
+        sections,
         trace,
         diagnostics,
         derivation,
@@ -74,6 +78,7 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         context,
         unifier,
         conclusion,
+        sections,
         value,
         steps,
         derivation,

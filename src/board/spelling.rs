@@ -42,12 +42,12 @@ impl Respelled {
         Span { from: self.places[bytes.start], to: self.places[bytes.end] }
     }
 
-    /// A copy with `mark` inserted at each of the ascending `positions`.
-    pub fn marked(&self, positions: &[usize], mark: char) -> Respelled {
+    /// A copy with each mark inserted at its position. The positions ascend.
+    pub fn marked(&self, marks: &[(usize, char)]) -> Respelled {
         let mut marked = Respelled { text: String::new(), places: Vec::new() };
-        let mut positions = positions.iter().peekable();
+        let mut marks = marks.iter().peekable();
         for (byte, character) in self.text.char_indices() {
-            if positions.next_if_eq(&&byte).is_some() {
+            if let Some(&(_, mark)) = marks.next_if(|&&(position, _)| position == byte) {
                 marked.push(mark, self.places[byte]);
             }
             marked.push(character, self.places[byte]);

@@ -45,6 +45,11 @@ impl<T: Clone> Stack<T> {
         item
     }
 
+    #[inline]
+    pub fn pop_if(&mut self, is_wanted: impl FnOnce(&T) -> bool) -> Option<T> {
+        if self.top.last().is_some_and(is_wanted) { self.pop() } else { None }
+    }
+
     pub fn top_first(&self) -> impl Iterator<Item = &T> {
         self.top.iter().rev().chain(self.frozen.iter().flat_map(|chunk| chunk.iter().rev()))
     }

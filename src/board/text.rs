@@ -80,7 +80,7 @@ impl Text {
         match self.0.last_mut() {
             _ if text.is_empty() => {}
             Some(last)
-                if style == Style::Plain
+                if matches!(style, Style::Plain | Style::Subscript)
                     && (last.style, last.redex, last.result) == (style, redex, result) =>
             {
                 last.text.push_str(text);

@@ -18,6 +18,18 @@ struct JsonReport {
     status: Status,
     #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
     ty: Option<String>,
+    /// The term with the annotations that were inferred.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    term: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "Record<string, string>"))]
+    context: Option<Named>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "Record<string, string>"))]
+    unifier: Option<Named>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "Record<string, string>"))]
+    sections: Option<Named>,
     #[serde(skip_serializing_if = "Option::is_none")]
     value: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -59,6 +71,29 @@ struct JsonStep {
     term: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     effect: Option<String>,
+    /// A computation inside the step, from its starting line.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    inner: Vec<JsonStep>,
+}
+
+impl JsonStep {
+    fn of(line: &Line) -> JsonStep {
+        JsonStep {
+            rules: line.rules.clone(),
+            term: line.term.to_string(),
+            effect: line.effect.as_ref().map(Text::to_string),
+            inner: line.inner.iter().map(JsonStep::of).collect(),
+        }
+    }
+}
+
+/// An object whose members keep their order.
+struct Named(Vec<(String, Text)>);
+
+impl Serialize for Named {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, text)| (name, text.to_string())))
+    }
 }
 
 pub fn report(report: &Report) -> String {
@@ -67,21 +102,25 @@ pub fn report(report: &Report) -> String {
 
 impl Serialize for Report {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let step = |line: &Line| JsonStep {
-            rules: line.rules.clone(),
-            term: line.term.to_string(),
-            effect: line.effect.as_ref().map(Text::to_string),
-        };
+        let sections =
+            self.sections.iter().map(|section| (section.id.to_owned(), section.text.clone()));
         let mut trees = self.derivation.iter().flat_map(Nester::trees);
         let report = JsonReport {
             version: 1,
             status: self.status(),
             ty: self.ty.as_ref().map(Text::to_string),
+            term: self.term.as_ref().map(Text::to_string),
+            context: self.context.clone().map(Named),
+            unifier: self.unifier.clone().map(Named),
+            sections: (!self.sections.is_empty()).then(|| Named(sections.collect())),
             value: self.value.as_ref().map(Text::to_string),
             steps: self.steps,
             derivation: trees.next(),
             continuations: trees.collect(),
-            trace: self.trace.as_ref().map(|lines| lines.iter().skip(1).map(step).collect()),
+            trace: self
+                .trace
+                .as_ref()
+                .map(|lines| lines.iter().skip(1).map(JsonStep::of).collect()),
             diagnostics: self.diagnostics.clone(),
         };
         report.serialize(serializer)

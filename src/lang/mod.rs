@@ -50,6 +50,8 @@ pub struct Answer {
     pub conclusion: Option<Text>,
     /// The steps of a static algorithm, from its starting line.
     pub trace: Option<Vec<Line>>,
+    /// Facts about the program, each under its title.
+    pub sections: Vec<Section>,
     pub diagnostics: Vec<Diagnostic>,
     pub derivation: Option<Derivation>,
     /// What is left to run.

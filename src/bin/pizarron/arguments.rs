@@ -9,6 +9,7 @@ Examples:
   pizarron check -e 'λx:Bool. if x then 0 else 1'
   pizarron step -e 'let r = ref 0 in r := succ(!r); !r'
   pizarron run factorial.lam --format json
+  pizarron infer -e 'λf. λx. f (f x)' --notation modern
 
 Exit codes: 0 ok, 1 rejected, 2 bad usage, 3 stuck or failed, 4 limit or loop.";
 
@@ -28,6 +29,14 @@ enum Action {
     Run(Request),
     /// Evaluate a program, and print every step with its rules
     Step(Request),
+    /// Infer a term's most general type, with every step of W or I
+    Infer(Request),
+    /// Solve equations between types, such as 's -> t = Nat -> u, s = Nat'
+    Unify(Request),
+    /// Decide 'σ <: τ', or find the join 'σ ⊔ τ' or the meet 'σ ⊓ τ'
+    Subtype(Request),
+    /// Show a term's tree, its parentheses, and its free and bound variables
+    Syntax(Request),
 }
 
 #[derive(Args)]
@@ -44,6 +53,24 @@ pub struct Request {
     /// How to write the result
     #[arg(long, value_enum, default_value = "text")]
     format: FormatName,
+    /// How to write terms, judgments and rule names [default: classic]
+    #[arg(long, value_parser = ["classic", "modern", "tapl"])]
+    notation: Option<String>,
+    /// Which redex to reduce first [default: value]
+    #[arg(long, value_parser = ["value", "name", "normal"])]
+    strategy: Option<String>,
+    /// The inference algorithm [default: w in the classic notation, else i]
+    #[arg(long, value_parser = ["w", "i"], ignore_case = true)]
+    algorithm: Option<String>,
+    /// Accept a subtype wherever its supertype is expected
+    #[arg(long)]
+    subtyping: bool,
+    /// Draw subtyping with T-Subs, S-Refl and S-Trans
+    #[arg(long)]
+    declarative: bool,
+    /// Leave out the rule pred(0) → 0
+    #[arg(long)]
+    no_pred_zero: bool,
     /// Evaluate a term even if it has no type
     #[arg(long)]
     unchecked: bool,
@@ -73,6 +100,10 @@ impl Arguments {
             Action::Check(request) => (Command::Check, request),
             Action::Run(request) => (Command::Run, request),
             Action::Step(request) => (Command::Step, request),
+            Action::Infer(request) => (Command::Infer, request),
+            Action::Unify(request) => (Command::Unify, request),
+            Action::Subtype(request) => (Command::Subtype, request),
+            Action::Syntax(request) => (Command::Syntax, request),
         }
     }
 }
@@ -95,7 +126,21 @@ impl Request {
             LocaleName::En => Locale::En,
             LocaleName::Es => Locale::Es,
         };
-        let switches = [("unchecked", self.unchecked)];
+        let choices = [
+            ("notation", &self.notation),
+            ("strategy", &self.strategy),
+            ("algorithm", &self.algorithm),
+        ];
+        let chosen = choices
+            .into_iter()
+            .filter_map(|(id, choice)| Some((id.to_owned(), choice.as_ref()?.to_lowercase())));
+        options.settings.extend(chosen);
+        let switches = [
+            ("unchecked", self.unchecked),
+            ("subtyping", self.subtyping),
+            ("declarative", self.declarative),
+            ("no-pred-zero", self.no_pred_zero),
+        ];
         let on = switches.into_iter().filter(|&(_, is_on)| is_on);
         options.settings.extend(on.map(|(id, _)| (id.to_owned(), "true".to_owned())));
         options

@@ -16,19 +16,27 @@ pub fn describe(locale: Locale) -> LanguageInfo {
         extensions: vec!["lam"],
         lexicon: Lexicon {
             keywords:
-                "λ μ lambda mu if then else let letrec in def type fix ref succ pred isZero iszero"
+                "λ μ lambda mu if then else let letrec in def type fix ref succ pred isZero iszero \
+                 case of left right foldr base rec π1 π2 fst snd Bin raiz izq der isNil"
                     .split(' ')
                     .collect(),
-            constants: vec!["true", "false", "unit", "zero"],
-            types: vec!["Bool", "Nat", "Unit", "Ref"],
+            constants: vec!["true", "false", "unit", "zero", "Nil"],
+            types: vec![
+                "Bool", "Nat", "Int", "Float", "Unit", "Top", "Ref", "Source", "Sink", "AB",
+            ],
             line_comments: vec!["--", "//"],
             block_comments: vec![("/*", "*/")],
-            brackets: "(){}",
+            brackets: "(){}[]⟨⟩",
             symbols: vec![
                 symbol("λ", Some("\\"), "lambda", "lambda"),
                 symbol("→", Some("->"), "arrow", "flecha"),
                 symbol("▷", Some("|>"), "turnstile", "símbolo de juicio"),
                 symbol("μ", None, "mu", "mu"),
+                symbol("⟨⟩", None, "pair", "par"),
+                symbol("π", None, "pi", "pi"),
+                symbol("×", None, "product", "producto"),
+                symbol("⇝", Some("~>"), "branch arrow", "flecha de rama"),
+                symbol("≐", Some("=.="), "equation", "ecuación"),
             ],
         },
         settings: Settings::describe(locale),

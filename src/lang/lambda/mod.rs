@@ -1,26 +1,27 @@
 //! The typed lambda calculus.
 //!
-//! In reading order: `syntax`, `parse` and `print`; `rules`; `typing`; `machine`; `messages`.
-//! `program` puts them on the board.
+//! In reading order: `syntax`, `parse` and `print`; `rules`; `typing`, `subtyping` and `infer`;
+//! `machine`; `messages`. `views` puts them on the board.
 
 mod catalog;
 mod examples;
+mod infer;
 mod machine;
 mod messages;
 mod parse;
 mod print;
-mod program;
 mod rules;
 mod settings;
+mod subtyping;
 mod syntax;
 #[cfg(test)]
 mod tests;
 mod typing;
+mod views;
 
 use super::{Answer, Language, Program};
 use crate::board::{LanguageInfo, Locale, Options, Source};
 use crate::report::Command;
-use program::Loaded;
 use settings::Settings;
 
 pub struct Lambda;
@@ -31,10 +32,10 @@ impl Language for Lambda {
     }
 
     fn load(&self, source: &Source, options: &Options) -> Box<dyn Program> {
-        Box::new(Loaded::new(source, Settings::from(options)))
+        views::load(source, Settings::from(options))
     }
 
     fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer> {
-        Some(Loaded::new(source, Settings::from(options)).answer(command))
+        Some(views::answer(command, source, Settings::from(options)))
     }
 }

@@ -1,4 +1,4 @@
-//! The axioms of reduction: one arm each. The parts that a rule needs as values already are.
+//! The axioms of reduction: one arm each. The parts that the strategy evaluates first are ready.
 
 use super::Evaluator;
 use crate::lang::lambda::rules::*;
@@ -30,6 +30,10 @@ pub enum Stuck {
     FreeVariable,
     /// This part is not the kind of value that the rules take there.
     Needs(usize, Constructor),
+    /// `raiz`, `izq` or `der` of `Nil`.
+    EmptyTree,
+    /// `pred(0)`, with its rule left out.
+    PredZero,
     Overflow,
     /// The term is a value.
     NoRedex,
@@ -37,13 +41,9 @@ pub enum Stuck {
 
 #[inline]
 pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck> {
-    let Evaluator { store, names, memo, .. } = machine;
+    let Evaluator { store, names, memo, settings, .. } = machine;
     let term = redex.unfolded();
     let constant = |form| Term::leaf(form, redex.span());
-    let number = |part: usize| match term.parts()[part].unfolded().form() {
-        Form::Nat(number) => Ok(*number),
-        _ => Err(Stuck::Needs(part, Constructor::Nat)),
-    };
     let beta = |rule, binding: &Term, binder: &Binder, value: &Term| {
         let body = &binding.parts()[binding.parts().len() - 1];
         let mut substituter = Substituter::new(names);
@@ -61,9 +61,18 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         })
     };
 
+    let branch = |rule, part: usize, values: &[&Term]| {
+        let binders = term.form().binders(part).iter().map(|binder| &binder.name);
+        let pairs: Vec<_> = binders.zip(values.iter().copied()).collect();
+        let mut substituter = Substituter::new(names);
+        let result = substituter.substitute_all(&term.parts()[part], &pairs);
+        Ok(Contraction { renamed: substituter.renamed, may_repeat: true, ..by(rule, result)? })
+    };
+
     let Some(first) = term.parts().first().map(Term::unfolded) else {
         return Err(if term.is_value() { Stuck::NoRedex } else { Stuck::FreeVariable });
     };
+    let inner = |part: usize| first.parts()[part].clone();
     match (term.form(), first.form(), term.parts()) {
         (Form::App, Form::Abs(x), [_, argument]) => beta(E_APP_ABS, first, x, argument),
         (Form::Let(x), _, [bound, _]) => beta(E_LET_V, term, x, bound),
@@ -72,23 +81,27 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         (Form::If, Form::Bool(true), [_, consequent, _]) => by(E_IF_TRUE, consequent.clone()),
         (Form::If, Form::Bool(false), [_, _, alternative]) => by(E_IF_FALSE, alternative.clone()),
 
+        (Form::Pred, Form::Nat(0), _) if settings.no_pred_zero => Err(Stuck::PredZero),
         (Form::Pred, Form::Nat(0), _) => by(E_PRED_ZERO, first.clone()),
         (Form::Pred, Form::Nat(n), _) => by(E_PRED_SUCC, constant(Form::Nat(n - 1))),
         (Form::IsZero, Form::Nat(0), _) => by(E_IS_ZERO_ZERO, constant(Form::Bool(true))),
         (Form::IsZero, Form::Nat(_), _) => by(E_IS_ZERO_SUCC, constant(Form::Bool(false))),
         (Form::Succ, Form::Nat(_), _) => Err(Stuck::Overflow),
-        (Form::Arithmetic(operator), ..) => {
-            let (m, n) = (number(0)?, number(1)?);
-            let (rule, exact) = match operator {
-                Operator::Plus => (E_PLUS, m.checked_add(n)),
-                Operator::Minus => (E_MINUS, Some(m.saturating_sub(n))),
-                Operator::Times => (E_TIMES, m.checked_mul(n)),
-            };
-            by(rule, constant(Form::Nat(exact.ok_or(Stuck::Overflow)?)))
+        (Form::Succ | Form::Pred | Form::IsZero, Form::Bool(_), _) if settings.subtyping => {
+            coerce(term, 0)
+        }
+        (Form::Arithmetic(operator), _, [_, second]) => {
+            match (first.form(), second.unfolded().form()) {
+                (Form::Bool(_), _) if settings.subtyping => coerce(term, 0),
+                (_, Form::Bool(_)) if settings.subtyping && Decimal::of(first.form()).is_some() => {
+                    coerce(term, 1)
+                }
+                (m, n) => calculate(*operator, m, n).and_then(|(rule, k)| by(rule, constant(k))),
+            }
         }
 
         (Form::Seq, Form::Unit, [_, next]) => by(E_SEQ_NEXT, next.clone()),
-        (Form::Ref, _, [value]) => {
+        (Form::Ref(_), _, [value]) => {
             with(Effect::Allocate(value.clone()), E_REF_V, constant(Form::Location(store.len())))
         }
         (Form::Deref, &Form::Location(l), _) => {
@@ -98,6 +111,42 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
             with(Effect::Write(l, value.clone()), E_ASSIGN, constant(Form::Unit))
         }
 
+        (Form::Project(label), Form::Record(labels), _) => {
+            match labels.iter().position(|own| own == label) {
+                Some(field) => by(E_PROJ_RCD, inner(field)),
+                None => Err(Stuck::Needs(0, Constructor::Record(labels.clone()))),
+            }
+        }
+        (Form::Component(Side::Left), Form::Pair, _) => by(E_FIRST_PAIR, inner(0)),
+        (Form::Component(Side::Right), Form::Pair, _) => by(E_SECOND_PAIR, inner(1)),
+        (Form::CaseSum(_), Form::Inject(Side::Left, _), _) => branch(E_CASE_LEFT, 1, &[&inner(0)]),
+        (Form::CaseSum(_), Form::Inject(Side::Right, _), _) => {
+            branch(E_CASE_RIGHT, 2, &[&inner(0)])
+        }
+
+        (Form::CaseList(_), Form::EmptyList(_), [_, on_empty, _]) => {
+            by(E_CASE_EMPTY, on_empty.clone())
+        }
+        (Form::CaseList(_), Form::Cons, _) => branch(E_CASE_CONS, 2, &[&inner(0), &inner(1)]),
+        (Form::Foldr(_), Form::EmptyList(_), [_, base, _]) => by(E_FOLDR_EMPTY, base.clone()),
+        (Form::Foldr(_), Form::Cons, _) => {
+            branch(E_FOLDR_CONS, 2, &[&inner(0), &term.with_part(0, inner(1))])
+        }
+
+        (Form::Subtree(Side::Left), Form::Bin, _) => by(E_LEFT_SUBTREE_BIN, inner(0)),
+        (Form::Root, Form::Bin, _) => by(E_ROOT_BIN, inner(1)),
+        (Form::Subtree(Side::Right), Form::Bin, _) => by(E_RIGHT_SUBTREE_BIN, inner(2)),
+        (Form::IsNil, Form::Nil(_), _) => by(E_IS_NIL_NIL, constant(Form::Bool(true))),
+        (Form::IsNil, Form::Bin, _) => by(E_IS_NIL_BIN, constant(Form::Bool(false))),
+
+        (Form::Root | Form::Subtree(_), Form::Nil(_), _) => Err(Stuck::EmptyTree),
+        (Form::Root | Form::Subtree(_) | Form::IsNil, ..) => {
+            Err(Stuck::Needs(0, Constructor::Tree))
+        }
+        (Form::CaseList(_) | Form::Foldr(_), ..) => Err(Stuck::Needs(0, Constructor::List)),
+        (Form::CaseSum(_), ..) => Err(Stuck::Needs(0, Constructor::Sum)),
+        (Form::Component(_), ..) => Err(Stuck::Needs(0, Constructor::Product)),
+        (Form::Project(_), ..) => Err(Stuck::Needs(0, Constructor::Record(Labels::default()))),
         (Form::App | Form::Fix, ..) => Err(Stuck::Needs(0, Constructor::Arrow)),
         (Form::If, ..) => Err(Stuck::Needs(0, Constructor::Bool)),
         (Form::Succ | Form::Pred | Form::IsZero, ..) => Err(Stuck::Needs(0, Constructor::Nat)),
@@ -105,6 +154,37 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         (Form::Deref | Form::Assign, ..) => Err(Stuck::Needs(0, Constructor::Ref)),
         _ => Err(Stuck::NoRedex),
     }
+}
+
+#[inline]
+fn calculate(operator: Operator, m: &Form, n: &Form) -> Result<(Rule, Form), Stuck> {
+    let (rule, k) = match (operator, m, n) {
+        (Operator::Plus, Form::Nat(m), Form::Nat(n)) => (E_PLUS, m.checked_add(*n).map(Form::Nat)),
+        (Operator::Minus, Form::Nat(m), Form::Nat(n)) => {
+            (E_MINUS, Some(Form::Nat(m.saturating_sub(*n))))
+        }
+        (Operator::Times, Form::Nat(m), Form::Nat(n)) => {
+            (E_TIMES, m.checked_mul(*n).map(Form::Nat))
+        }
+        _ => {
+            let m = Decimal::of(m).ok_or(Stuck::Needs(0, Constructor::Nat))?;
+            let n = Decimal::of(n).ok_or(Stuck::Needs(1, Constructor::Nat))?;
+            let (rule, k) = match operator {
+                Operator::Plus => (E_PLUS, m.plus(n)),
+                Operator::Times => (E_TIMES, m.times(n)),
+                _ => (E_SIGNED_MINUS, m.minus(n)),
+            };
+            (rule, k.and_then(Decimal::into_form))
+        }
+    };
+    Ok((rule, k.ok_or(Stuck::Overflow)?))
+}
+
+/// `Bool <: Nat`, carried out on one operand.
+fn coerce(term: &Term, part: usize) -> Result<Contraction, Stuck> {
+    let truth = &term.parts()[part];
+    let number = Form::Nat(matches!(truth.unfolded().form(), Form::Bool(true)).into());
+    by(E_BOOL_NAT, term.with_part(part, Term::leaf(number, truth.span())))
 }
 
 #[inline]

@@ -8,14 +8,15 @@ mod axioms;
 mod congruences;
 mod memo;
 mod scene;
+mod search;
 
 pub use axioms::Stuck;
 
 use super::messages;
 use super::print::Printer;
-use super::settings::Settings;
+use super::settings::{Settings, Strategy};
 use super::syntax::*;
-use crate::board::limits::Limit;
+use crate::board::limits::{self, Limit};
 use crate::board::{Ending, Machine, Room, Scene, Stack};
 use axioms::{Contraction, Effect};
 use memo::Memo;
@@ -33,6 +34,8 @@ pub struct Evaluator {
     /// The last step gave back the very term that it started from.
     looping: bool,
     memo: Rc<Memo>,
+    /// How many nodes normal order has left behind it, in normal form.
+    settled: usize,
     shows_store: bool,
     names: Names,
     settings: Settings,
@@ -46,7 +49,8 @@ impl Evaluator {
             store: Store::new(),
             looping: false,
             memo: Rc::default(),
-            shows_store: term.subterms().any(|term| matches!(term.form(), Form::Ref)),
+            settled: 0,
+            shows_store: term.subterms().any(|term| matches!(term.form(), Form::Ref(_))),
             names: names.clone(),
             settings,
         };
@@ -70,32 +74,6 @@ impl Evaluator {
             Effect::Write(location, value) => _ = self.store.set_mut(location, value),
         }
         self.refocus(contraction.result)
-    }
-
-    /// Puts `term` in the hole and moves to the next redex: out of whatever has become a value,
-    /// then into the first part that still has to be evaluated.
-    #[inline]
-    fn refocus(&mut self, mut term: Term) -> usize {
-        let mut shallowest = self.context.len();
-        while term.is_value()
-            && let Some(hole) = self.context.pop()
-        {
-            shallowest = self.context.len();
-            let (next, rest) = hole.fill_and_move(term, congruences::next_to_evaluate);
-            term = rest;
-            if let Some(hole) = next {
-                self.context.push(hole);
-            }
-        }
-        while !term.is_value()
-            && let Some(index) = congruences::next_to_evaluate(term.unfolded(), 0)
-        {
-            let (hole, part) = term.into_unfolded().open(index);
-            self.context.push(hole);
-            term = part;
-        }
-        self.focus = term;
-        shallowest
     }
 
     #[cfg(test)]
@@ -148,21 +126,27 @@ impl Machine for Evaluator {
 
     fn ending(&self) -> Option<Ending> {
         let settings = &self.settings;
+        let is_normal = settings.strategy == Strategy::Normal;
         let stopped = match self.contraction() {
             _ if self.looping => messages::looping(&self.focus, settings),
             Ok(_) => return None,
-            Err(_) if self.focus.is_value() => {
-                let value = self.term();
-                let result = Box::new({
-                    let printer = Printer::new(*settings, Room::WHOLE).expanding();
-                    move || printer.term(&value)
-                });
-                return Some(Ending::Finished {
-                    result,
-                    sentence: messages::value_reached(settings),
-                });
-            }
             Err(Stuck::Overflow) => Limit::Number.word(self.focus.span(), settings.locale),
+            Err(_) if self.settled > limits::PRINTED_NODES => {
+                Limit::Output.word(self.focus.span(), settings.locale)
+            }
+            Err(_) if self.focus.is_value() || (is_normal && !self.focus.free().is_empty()) => {
+                let (value, printer) =
+                    (self.term(), Printer::new(*settings, Room::WHOLE).expanding());
+                let sentence =
+                    if is_normal { messages::normal_form_reached } else { messages::value_reached };
+                let result = Box::new(move || printer.term(&value));
+                return Some(Ending::Finished { result, sentence: sentence(settings) });
+            }
+            // A closed normal form that is no value is stuck by name too, and that search finds where.
+            Err(_) if is_normal => {
+                let by_name = Settings { strategy: Strategy::Name, ..*settings };
+                return Evaluator::new(&self.focus, &self.names, by_name).ending();
+            }
             Err(stuck) => messages::stuck(&self.focus, &stuck, settings),
         };
         Some(Ending::Stopped(Box::new(stopped)))

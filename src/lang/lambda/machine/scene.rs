@@ -8,7 +8,7 @@ use crate::board::*;
 use crate::lang::lambda::messages;
 use crate::lang::lambda::print::{Highlights, Printer};
 use crate::lang::lambda::rules::Rule;
-use crate::lang::lambda::syntax::{Form, Hole, Term};
+use crate::lang::lambda::syntax::{Form, Hole, Name, Term};
 
 const MOST_CELLS: usize = 24;
 
@@ -34,13 +34,14 @@ pub fn of_step(
 ) -> Scene {
     let settings = &after.settings;
     let holes: Vec<Hole> = before.context.top_first().take(layers(room)).cloned().collect();
-    let congruences = holes.iter().filter_map(|hole| congruence(hole.form(), hole.index()));
+    let congruences =
+        holes.iter().filter_map(|hole| congruence(hole.form(), hole.index(), settings.strategy));
     let rules: Vec<Rule> = std::iter::once(step.rule).chain(congruences).collect();
     let printer = Printer::new(*settings, Room::PHRASE);
     let effect = match &step.effect {
         Effect::Allocate(value) => Some(cell(printer, before.store.len(), value)),
         Effect::Write(location, value) => Some(cell(printer, *location, value)),
-        Effect::None | Effect::Read(_) => None,
+        Effect::None | Effect::Read(_) => renamings(step),
     };
     Scene {
         line: Line {
@@ -57,6 +58,14 @@ pub fn of_step(
         derivation: Some(derivation(before, step, holes, rules, after.store.clone())),
         ..Scene::default()
     }
+}
+
+/// `y ↝ y'`
+fn renamings(step: &Contraction) -> Option<Text> {
+    let renaming = |(old, new): &(Name, Name)| {
+        Text::styled(Style::Variable, old.text()).plain(" ↝ ").and(Style::Variable, new.text())
+    };
+    (!step.renamed.is_empty()).then(|| Text::join(step.renamed.iter().take(4).map(renaming), ", "))
 }
 
 /// The term near the focus, with the next redex marked, and the last result if it is in sight.

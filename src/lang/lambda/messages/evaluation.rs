@@ -27,6 +27,26 @@ pub fn value_reached(settings: &Settings) -> String {
     )
 }
 
+pub fn normal_form_reached(settings: &Settings) -> String {
+    say!(
+        settings.locale,
+        "This is a normal form: no redex is left.",
+        "Esto es una forma normal: no queda ningún redex."
+    )
+}
+
+pub fn needs_call_by_value(reference: &Term, settings: &Settings) -> Diagnostic {
+    let locale = settings.locale;
+    let message = say!(
+        locale,
+        "a program with references can only be evaluated by value",
+        "un programa con referencias solo se puede evaluar por valor"
+    );
+    Diagnostic::error(Phase::Type, "strategy-with-references", reference.span(), message).hint(say!(locale,
+        "The other strategies copy terms before evaluating them, so each copy of a `ref` would make a cell of its own, and an assignment could happen twice or never.",
+        "Las otras estrategias copian términos antes de evaluarlos: cada copia de un `ref` crearía su propia celda, y una asignación podría ocurrir dos veces o nunca."))
+}
+
 pub fn looping(redex: &Term, settings: &Settings) -> Diagnostic {
     let term = quote_term(redex, settings);
     Diagnostic::error(
@@ -63,6 +83,26 @@ pub fn stuck(place: &Term, reason: &Stuck, settings: &Settings) -> Diagnostic {
                 ),
             )
         }
+        Stuck::EmptyTree => (
+            say!(
+                locale,
+                "no rule applies to {term}, because the tree is empty",
+                "ninguna regla se aplica a {term}, porque el árbol está vacío"
+            ),
+            say!(
+                locale,
+                "Typing does not rule this out, so progress fails for trees. Ask `isNil` first.",
+                "El tipado no descarta esto, así que con árboles no vale el progreso. Preguntá antes con `isNil`."
+            ),
+        ),
+        Stuck::PredZero => (
+            say!(locale, "no rule applies to {term}", "ninguna regla se aplica a {term}"),
+            say!(
+                locale,
+                "The rule for it is turned off, and without that rule progress fails.",
+                "Su regla está apagada, y sin ella no vale el progreso."
+            ),
+        ),
         _ => (
             say!(
                 locale,

@@ -1,10 +1,14 @@
 //! Everything that the lambda calculus says to a student, in both human languages.
 
 mod evaluation;
+mod inference;
+mod subtyping;
 mod syntax;
 mod typing;
 
 pub use evaluation::*;
+pub use inference::*;
+pub use subtyping::*;
 pub use syntax::*;
 pub use typing::*;
 
@@ -29,6 +33,13 @@ fn kind_of_value(constructor: &Constructor, locale: Locale) -> &'static str {
         Constructor::Unit => "`unit`",
         Constructor::Arrow => locale.pick("a function", "una función"),
         Constructor::Ref => locale.pick("a reference", "una referencia"),
+        Constructor::Product => locale.pick("a pair", "un par"),
+        Constructor::Sum => locale.pick("a sum", "una suma"),
+        Constructor::List => locale.pick("a list", "una lista"),
+        Constructor::Tree => locale.pick("a tree", "un árbol"),
+        Constructor::Record(_) => {
+            locale.pick("a record with that field", "un registro con ese campo")
+        }
         _ => locale.pick("a value of another type", "un valor de otro tipo"),
     }
 }

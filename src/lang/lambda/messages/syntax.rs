@@ -1,7 +1,7 @@
 //! Lexical and syntax errors. They name what the student wrote, never a rule of the grammar.
 
 use crate::board::{Diagnostic, Locale, Phase, Span, say};
-use crate::lang::lambda::parse::{Expected, Found, SyntaxError};
+use crate::lang::lambda::parse::{CASE, Expected, Found, SyntaxError};
 
 pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
     let lexical =
@@ -53,6 +53,14 @@ pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
         SyntaxError::Repeated { name, span } => syntax("repeated-name", span, say!(locale,
                 "`{name}` is already defined", "`{name}` ya está definido"))
             .hint(say!(locale, "Give this one another name.", "Ponele otro nombre.")),
+        SyntaxError::RepeatedLabel { label, span } => Diagnostic::error(Phase::Type, "repeated-label", *span, say!(locale,
+                "the label `{label}` appears twice in this record",
+                "la etiqueta `{label}` aparece dos veces en este registro"))
+            .hint(say!(locale, "Each field needs a label of its own.", "Cada campo necesita su propia etiqueta.")),
+        SyntaxError::Patterns(span) => syntax("case-patterns", span, say!(locale,
+                "this pattern does not complete the other one",
+                "este patrón no completa al otro"))
+            .hint(say!(locale, "It is written `{CASE}`.", "Se escribe `{CASE}`.")),
         SyntaxError::OpenDefinition { definition, variable, span } => {
             let message = say!(locale,
                 "`{variable}` is not bound in the definition of `{definition}`",
@@ -94,7 +102,9 @@ fn missing(expected: Expected, found: &Found, locale: Locale) -> String {
             say!(locale, "`in` after the bound term", "`in` después del término ligado")
         }
         Expected::Turnstile => say!(locale, "`▷` after the context", "`▷` después del contexto"),
-        Expected::Token(token) => format!("`{token}`{after}"),
+        Expected::Label => say!(locale, "a label{after}", "una etiqueta{after}"),
+        Expected::Pattern => say!(locale, "a pattern{after}", "un patrón{after}"),
+        Expected::Token(token, _) | Expected::Partner(token) => format!("`{token}`{after}"),
         Expected::End => {
             let token = found.token.as_deref().unwrap_or_default();
             return say!(locale, "`{token}` does not belong here", "`{token}` está fuera de lugar");
@@ -124,7 +134,19 @@ fn advice(expected: Expected, found: &Found, locale: Locale) -> String {
             "`{token}` is a keyword, so choose another name.",
             "`{token}` es una palabra reservada: elegí otro nombre."
         ),
-        (Expected::Token("="), _) => written("let x = M in N"),
+        (Expected::Token(_, example), _) => written(example),
+        (Expected::Pattern, _) => written(CASE),
+        (Expected::Label, _) => written("{a=M, b=N}"),
+        (_, "<:" | "≐" | "≟") => say!(
+            locale,
+            "This is a question about types: ask it on its own, with `subtype` or `unify`.",
+            "Esta es una pregunta sobre tipos: hacela sola, con `subtype` o `unify`."
+        ),
+        (_, "<" | ">" | "<=") if expected != Expected::Partner("⟩") => say!(
+            locale,
+            "`<M, N>` is a pair, and the only comparison is `isZero(M)`.",
+            "`<M, N>` es un par, y la única comparación es `isZero(M)`."
+        ),
         (_, "=") => say!(
             locale,
             "Assignment is `r := M`, and the only comparison is `isZero(M)`.",
@@ -161,7 +183,7 @@ fn advice(expected: Expected, found: &Found, locale: Locale) -> String {
         (Expected::Then | Expected::Else, _) => written("if M then N else O"),
         (Expected::In, _) => written("let x = M in N"),
         (Expected::Turnstile, _) => written("x:Bool, y:Nat ▷ M"),
-        (Expected::Token(_), _) | (Expected::End, ")") => say!(
+        (Expected::Partner(_), _) | (Expected::End, ")" | "}" | "]" | "⟩") => say!(
             locale,
             "Check that each bracket has its partner.",
             "Revisá que cada paréntesis tenga su par."

@@ -1,6 +1,6 @@
 //! Type errors: what was found, what was needed, which rule needed it, and what to try.
 
-use super::{kind_of_value, quote_type};
+use super::{kind_of_value, quote_type, where_it_fails};
 use crate::board::limits::Limit;
 use crate::board::{Diagnostic, Locale, Phase, say};
 use crate::lang::lambda::settings::Settings;
@@ -21,24 +21,6 @@ pub fn type_error(error: &TypeError, settings: &Settings) -> Diagnostic {
             Diagnostic::error(Phase::Type, "unbound-variable", variable.span(), message)
                 .hint(unbound_advice(name.trim_matches('`'), apart.as_deref(), locale))
         }
-        TypeError::Unannotated { binder, .. } => {
-            let name = &binder.name;
-            Diagnostic::error(
-                Phase::Type,
-                "missing-annotation",
-                binder.span,
-                say!(
-                    locale,
-                    "`{name}` needs a type annotation",
-                    "`{name}` necesita una anotación de tipo"
-                ),
-            )
-            .hint(say!(
-                locale,
-                "Write its type after it, as in `{name}:Nat`.",
-                "Escribí su tipo a continuación, como en `{name}:Nat`."
-            ))
-        }
         TypeError::Mismatch { term, found, need, role, rule, because } => {
             let (subject, has, needed) =
                 (subject(*role, locale), quote_type(found, settings), needed(need, settings));
@@ -58,7 +40,13 @@ pub fn type_error(error: &TypeError, settings: &Settings) -> Diagnostic {
             error
                 .label(term.span(), this_is(found))
                 .hint(rule.map(|rule| rule.cited(settings)))
-                .hint(mismatch_advice(found, need, *role, locale))
+                .hint(match need {
+                    Need::Below(needed) => where_it_fails(found, needed, settings),
+                    _ if !settings.subtyping && calls_for_subtyping(found, need) => Some(say!(locale,
+                        "This may need subtyping, which is off: see the options, or `--subtyping`.",
+                        "Esto puede necesitar subtipado, que está apagado: mirá las opciones, o `--subtyping`.")),
+                    _ => mismatch_advice(found, need, *role, locale),
+                })
         }
         TypeError::Branches { construct, rule, branches: [first, second] } => {
             let (one, other) = (quote_type(&first.1, settings), quote_type(&second.1, settings));
@@ -88,6 +76,16 @@ fn subject(role: Role, locale: Locale) -> String {
         Role::Command => say!(locale, "the term before `;`", "el término que precede a `;`"),
         Role::Target => say!(locale, "the left side of `:=`", "el lado izquierdo de `:=`"),
         Role::Stored => say!(locale, "the value to store", "el valor a guardar"),
+        Role::Examined(construct) => say!(
+            locale,
+            "the term that `{construct}` examines",
+            "el término que examina `{construct}`"
+        ),
+        Role::Projected => say!(locale, "the term being projected", "el término que se proyecta"),
+        Role::Head => say!(locale, "the head", "la cabeza"),
+        Role::Tail => say!(locale, "the tail", "la cola"),
+        Role::Root => say!(locale, "the root", "la raíz"),
+        Role::Subtree => say!(locale, "the subtree", "el subárbol"),
         Role::Claimed => say!(locale, "the term", "el término"),
     }
 }
@@ -99,6 +97,19 @@ fn needed(need: &Need, settings: &Settings) -> String {
             let ty = quote_type(ty, settings);
             say!(locale, "have type {ty}", "tener tipo {ty}")
         }
+        Need::Below(ty) => {
+            let ty = quote_type(ty, settings);
+            say!(locale, "have a subtype of {ty}", "tener un subtipo de {ty}")
+        }
+        Need::Field(label) => say!(
+            locale,
+            "be a record with a field `{label}`",
+            "ser un registro con un campo `{label}`"
+        ),
+        Need::Number => say!(locale, "be a number", "ser un número"),
+        Need::Endofunction if settings.subtyping => {
+            say!(locale, "return a subtype of what it takes", "devolver un subtipo de lo que toma")
+        }
         Need::Shape(constructor) => {
             let kind = kind_of_value(constructor, locale);
             say!(locale, "be {kind}", "ser {kind}")
@@ -107,6 +118,17 @@ fn needed(need: &Need, settings: &Settings) -> String {
             say!(locale, "return the type that it takes", "devolver el mismo tipo que toma")
         }
     }
+}
+
+fn calls_for_subtyping(found: &Type, need: &Need) -> bool {
+    use Constructor::*;
+    let wanted = if let Need::Exactly(ty) = need { Some(ty.constructor()) } else { None };
+    matches!(
+        (found.constructor(), wanted),
+        (Int | Float | Source | Sink, _)
+            | (_, Some(Int | Float | Top | Source | Sink))
+            | (Record(_), Some(Record(_)))
+    )
 }
 
 fn unbound_advice(name: &str, apart: Option<&[Name]>, locale: Locale) -> String {

@@ -27,6 +27,12 @@ pub enum SyntaxError {
         variable: Name,
         span: Span,
     },
+    RepeatedLabel {
+        label: String,
+        span: Span,
+    },
+    /// The two branches of a `case` do not cover one type.
+    Patterns(Span),
     RecursiveType {
         name: String,
         span: Span,
@@ -44,8 +50,12 @@ pub enum Expected {
     Else,
     In,
     Turnstile,
-    /// Punctuation that needs no more explanation than itself.
-    Token(&'static str),
+    Label,
+    Pattern,
+    /// A piece of a construct, and how the whole is written.
+    Token(&'static str, &'static str),
+    /// A closing bracket.
+    Partner(&'static str),
     /// Nothing: the program was complete.
     End,
 }
@@ -59,6 +69,9 @@ pub struct Found {
     pub span: Span,
 }
 
+pub const CASE: &str = "case M of left(x) ⇝ N | right(y) ⇝ O`, `case M of {[] ⇝ N | h :: t ⇝ O}";
+const FOLDR: &str = "foldr M base ⇝ N; rec(h, r) ⇝ O";
+
 fn expected_by(rule: Rule) -> Option<Expected> {
     Some(match rule {
         Rule::no_end => Expected::End,
@@ -66,11 +79,27 @@ fn expected_by(rule: Rule) -> Option<Expected> {
         Rule::no_type => Expected::Type,
         Rule::no_name => Expected::Name,
         Rule::no_dot => Expected::Dot,
-        Rule::no_equals => Expected::Token("="),
+        Rule::no_equals => Expected::Token("=", "let x = M in N"),
         Rule::no_in => Expected::In,
         Rule::no_then => Expected::Then,
         Rule::no_else => Expected::Else,
-        Rule::no_parenthesis => Expected::Token(")"),
+        Rule::no_parenthesis => Expected::Partner(")"),
+        Rule::no_brace => Expected::Partner("}"),
+        Rule::no_bracket => Expected::Partner("]"),
+        Rule::no_angle => Expected::Partner("⟩"),
+        Rule::no_comma => Expected::Token(",", "⟨M, N⟩`, `Bin(M, N, O)"),
+        Rule::no_arguments => Expected::Token("(", "Bin(M, N, O)"),
+        Rule::no_label => Expected::Label,
+        Rule::no_field => Expected::Token("=", "{a=M, b=N}"),
+        Rule::no_colon => Expected::Token(":", "{a:Nat, b:Bool}"),
+        Rule::no_pattern => Expected::Pattern,
+        Rule::no_of => Expected::Token("of", CASE),
+        Rule::no_bar => Expected::Token("|", CASE),
+        Rule::no_leads_to => Expected::Token("⇝", CASE),
+        Rule::no_base => Expected::Token("base ⇝", FOLDR),
+        Rule::no_rec => Expected::Token("; rec(h, r) ⇝", FOLDR),
+        Rule::no_equation => Expected::Token("=", "s → t = Nat → u, s = Nat"),
+        Rule::no_comparison => Expected::Token("<:", "Nat → Bool <: Bool → Nat"),
         Rule::no_turnstile => Expected::Turnstile,
         _ => return None,
     })
@@ -86,7 +115,11 @@ pub(super) fn first_gap(whole: &Pair, text: &Respelled) -> Option<SyntaxError> {
             let expected = if lacks_program { Expected::Term } else { expected };
             let closes = matches!(
                 expected,
-                Expected::Then | Expected::Else | Expected::In | Expected::Token(_)
+                Expected::Then
+                    | Expected::Else
+                    | Expected::In
+                    | Expected::Token(..)
+                    | Expected::Partner(_)
             );
             let opener = closes.then(|| found_at(construct, text).span);
             return Some(SyntaxError::Missing { expected, found: found_at(start, text), opener });

@@ -1,18 +1,21 @@
 //! From text to terms: respell, scan, match the grammar, then build.
 
+mod data;
 mod errors;
 mod operators;
+mod questions;
 mod scan;
 mod terms;
 mod types;
 
-pub use errors::{Expected, Found, SyntaxError};
+pub use errors::{CASE, Expected, Found, SyntaxError};
+pub use questions::*;
 
 use super::syntax::*;
 use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
 use pest::Parser;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "lang/lambda/grammar.pest"]
@@ -28,6 +31,8 @@ pub struct Judged {
     pub term: Term,
     pub claimed: Option<(Type, Span)>,
     pub names: Names,
+    /// The opaque types that it mentions, which no unknown may be named after.
+    pub opaque: BTreeSet<String>,
 }
 
 pub fn program(source: &Source) -> Parsed<Judged> {
@@ -50,6 +55,7 @@ struct Builder<'a> {
     names: Names,
     definitions: BTreeMap<u32, Term>,
     aliases: BTreeMap<String, Type>,
+    opaque: BTreeSet<String>,
     /// Inner terms and types, by where they start. They are built before what contains them,
     /// so building never recurses on nesting.
     terms: BTreeMap<usize, Term>,
@@ -58,8 +64,8 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(text: &'a Respelled) -> Self {
-        let (definitions, aliases, terms, types) = Default::default();
-        Builder { text, names: Names::default(), definitions, aliases, terms, types }
+        let (definitions, aliases, opaque, terms, types) = Default::default();
+        Builder { text, names: Names::default(), definitions, aliases, opaque, terms, types }
     }
 
     fn program(mut self, program: Pair<'a>) -> Parsed<Judged> {
@@ -88,7 +94,7 @@ impl<'a> Builder<'a> {
         }
         let term = term.ok_or(SyntaxError::Empty)?;
         let term = self.expand(term, &context)?;
-        Ok(Judged { context, term, claimed, names: self.names })
+        Ok(Judged { context, term, claimed, names: self.names, opaque: self.opaque })
     }
 
     fn build_inside(&mut self, pair: &Pair<'a>) -> Parsed<()> {
@@ -99,7 +105,7 @@ impl<'a> Builder<'a> {
                     let term = self.term_of(inner.into_inner())?;
                     self.terms.insert(start, term);
                 }
-                Rule::ty | Rule::thin_type => {
+                Rule::ty | Rule::thin_type | Rule::subscript_type => {
                     let ty = self.type_of(inner)?;
                     self.types.insert(start, ty);
                 }
@@ -150,7 +156,7 @@ impl<'a> Builder<'a> {
     fn context(&mut self, context: Pair<'a>) -> Parsed<Vec<Binder>> {
         let assumptions: Vec<_> =
             context.into_inner().filter_map(|pair| self.binder(&pair)).collect();
-        distinct(assumptions.iter().map(|binder| (binder.name.text(), binder.span)))?;
+        distinct(&assumptions)?;
         Ok(assumptions)
     }
 
@@ -190,10 +196,12 @@ fn child<'a>(pair: &Pair<'a>, rule: Rule) -> Option<Pair<'a>> {
     pair.clone().into_inner().find(|inner| inner.as_rule() == rule)
 }
 
-fn distinct<'a>(names: impl IntoIterator<Item = (&'a str, Span)>) -> Parsed<()> {
-    let mut seen = std::collections::BTreeSet::new();
-    match names.into_iter().find(|&(name, _)| !seen.insert(name)) {
-        Some((name, span)) => Err(SyntaxError::Repeated { name: name.to_owned(), span }),
+fn distinct(binders: &[Binder]) -> Parsed<()> {
+    let mut seen = BTreeSet::new();
+    match binders.iter().find(|binder| !seen.insert(binder.name.number())) {
+        Some(Binder { name, span, .. }) => {
+            Err(SyntaxError::Repeated { name: name.to_string(), span: *span })
+        }
         None => Ok(()),
     }
 }

@@ -17,6 +17,9 @@ pub(super) trait Expression<'a>: Sized {
         operator: Pair<'a>,
         right: Self,
     ) -> Parsed<Self>;
+    fn postfix(_builder: &mut Builder<'a>, operand: Self, _operator: Pair<'a>) -> Parsed<Self> {
+        Ok(operand)
+    }
 }
 
 pub(super) fn by_precedence<'a, E: Expression<'a>>(
@@ -48,6 +51,9 @@ pub(super) fn by_precedence<'a, E: Expression<'a>>(
         .map_infix(|left, operator, right| {
             waiting.set(waiting.get() - 1);
             Ok(E::infix(&mut shared.borrow_mut(), left?, operator, right?)?)
+        })
+        .map_postfix(|operand, operator| {
+            Ok(E::postfix(&mut shared.borrow_mut(), operand?, operator)?)
         })
         .parse(bounded);
     match overflow {

@@ -1,29 +1,31 @@
 //! A flat pass over the tokens. It finds lexical errors, bounds the nesting before the grammar
-//! recurses on it, and notices built-in words that the program takes for names of its own.
+//! recurses on it, and marks what the grammar could only tell by backtracking.
 
 use super::{Grammar, Pair, Parsed, Rule, SyntaxError};
 use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
 use pest::Parser;
+use std::collections::BTreeSet;
 
-/// Put before a word to tell the grammar that it is a name. No source can contain it.
+/// Put before a word to tell the grammar that it is a name. No source can contain either mark.
 pub const OWN_NAME: char = '\u{e000}';
+/// Put before a `case` whose branches are in braces.
+pub const BRACED: char = '\u{e001}';
 
-/// What opens a nested term, and what closes it.
-const NESTERS: &[(&[&str], &str)] =
-    &[(&["("], ")"), (&["{"], "}"), (&["if", "If"], "else"), (&["let", "letrec", "letRec"], "in")];
-
-/// Built-in words that any binder may take: they are keywords in only some classes' notation.
-const BINDABLE: &[&str] = &["zero"];
-/// Built-in words that a definition may take, as Church encodings do.
+const BINDERS: &[&str] = &["λ", "\\", "lambda", "μ", "mu", "let", "letrec", "def"];
+const LEADS_TO: &[&str] = &["⇝", "↝", "~>", "↪", "→", "⟶", "->", "=>", "⇒"];
+/// Built-in words that only a definition may take, as Church encodings do.
 const DEFINABLE: &[&str] = &[
     "true", "false", "True", "False", "succ", "Succ", "pred", "Pred", "isZero", "iszero", "fix",
     "unit",
 ];
+/// Tokens that cannot begin an operand, so the word before one is not an operator.
+const NO_OPERAND: &[&str] =
+    &[")", ",", ".", ":", "::", "=", "⇝", "~>", "⟩", ">", "in", "then", "else", "of", ";", "+", ""];
 
 pub fn tokens(text: &str) -> impl Iterator<Item = Pair<'_>> {
     let pairs = Grammar::parse(Rule::tokens, text).into_iter().flatten();
-    pairs.filter(|pair| pair.as_rule() != Rule::EOI)
+    pairs.filter(|pair| pair.as_rule() != Rule::EOI && !pair.as_str().starts_with(BRACED))
 }
 
 pub fn scan(source: &Source) -> Parsed<Respelled> {
@@ -31,38 +33,135 @@ pub fn scan(source: &Source) -> Parsed<Respelled> {
         return Err(SyntaxError::Limit(Limit::Source, Span::default()));
     }
     let text = Respelled::new(source.text());
-    let mut closers = Vec::new();
-    let mut taken = Vec::new();
-    let mut built_in = Vec::new();
-    let mut previous = "";
+    if let Some((start, mark)) = text.text().match_indices([OWN_NAME, BRACED]).next() {
+        let span = text.span(start..start + mark.len());
+        return Err(SyntaxError::Stray(mark.chars().next().unwrap_or_default(), span));
+    }
+    let mut scanned = Scanned { text: &text, words: Vec::new(), starts: Vec::new() };
     for token in tokens(text.text()) {
         let (word, start) = (token.as_str(), token.as_span().start());
         let span = text.span(start..start + word.len());
         match token.as_rule() {
             Rule::open_comment => return Err(SyntaxError::OpenComment(span)),
             Rule::location => return Err(SyntaxError::Location(span)),
-            Rule::token if !word.starts_with(OWN_NAME) => {}
+            Rule::token => {}
             _ => return Err(SyntaxError::Stray(word.chars().next().unwrap_or_default(), span)),
         }
-        if let Some((_, closer)) = NESTERS.iter().find(|(openers, _)| openers.contains(&word)) {
-            closers.push(*closer);
-            if closers.len() > limits::NESTING {
-                return Err(SyntaxError::Limit(Limit::Nesting, span));
-            }
-        } else if closers.last() == Some(&word) {
-            closers.pop();
-        }
-        let (bindable, definable) = (BINDABLE.contains(&word), DEFINABLE.contains(&word));
-        if bindable || definable {
-            built_in.push((word, start));
-            let binds = ["λ", "\\", "lambda", "μ", "mu", "let", "letrec"].contains(&previous);
-            if (previous == "def" || (bindable && binds)) && !taken.contains(&word) {
-                taken.push(word);
-            }
-        }
-        previous = word;
+        scanned.words.push(word);
+        scanned.starts.push(start);
     }
-    let own = built_in.iter().filter(|(word, _)| taken.contains(word));
-    let own: Vec<usize> = own.map(|&(_, start)| start).collect();
-    Ok(if own.is_empty() { text } else { text.marked(&own, OWN_NAME) })
+    let taken = scanned.taken();
+    let braced = scanned.bound_nesting(&taken)?;
+    let marks = scanned.words.iter().zip(&scanned.starts).enumerate();
+    let marks: Vec<(usize, char)> = marks
+        .filter_map(|(index, (word, &start))| match () {
+            _ if taken.contains(word) => Some((start, OWN_NAME)),
+            _ => braced.contains(&index).then_some((start, BRACED)),
+        })
+        .collect();
+    Ok(if marks.is_empty() { text } else { text.marked(&marks) })
+}
+
+struct Scanned<'a> {
+    text: &'a Respelled,
+    words: Vec<&'a str>,
+    starts: Vec<usize>,
+}
+
+/// Built-in words that are keywords in only some classes' notation, so any binder may take them.
+#[derive(Clone, Copy, PartialEq)]
+enum Soft {
+    Constant,
+    Operator,
+}
+
+fn softness(word: &str) -> Option<Soft> {
+    let matched = Grammar::parse(Rule::soft_word, word).ok()?.next()?;
+    match matched.as_rule() {
+        Rule::zero | Rule::nil => Some(Soft::Constant),
+        _ => Some(Soft::Operator),
+    }
+}
+
+impl<'a> Scanned<'a> {
+    fn near(&self, index: usize, offset: isize) -> &'a str {
+        index.checked_add_signed(offset).and_then(|at| self.words.get(at)).unwrap_or(&"")
+    }
+
+    /// The built-in words that the program uses as names of its own.
+    fn taken(&self) -> BTreeSet<&'a str> {
+        let distinct: BTreeSet<&str> = self.words.iter().copied().collect();
+        let of_kind = |kind| -> BTreeSet<&str> {
+            distinct.iter().copied().filter(|word| softness(word) == Some(kind)).collect()
+        };
+        let (constants, operators) = (of_kind(Soft::Constant), of_kind(Soft::Operator));
+        let mut taken = BTreeSet::new();
+        let mut brackets = Vec::new();
+        for (index, &word) in self.words.iter().enumerate() {
+            match word {
+                "(" | "{" | "[" => brackets.push(word),
+                ")" | "}" | "]" => _ = brackets.pop(),
+                _ => {}
+            }
+            let (previous, next) = (self.near(index, -1), self.near(index, 1));
+            let is_label = previous == "."
+                || (brackets.last() == Some(&"{")
+                    && ["{", ","].contains(&previous)
+                    && ["=", ":"].contains(&next));
+            let is_bound = BINDERS.contains(&previous);
+            if (previous == "def" && DEFINABLE.contains(&word))
+                || (constants.contains(word)
+                    && (is_bound
+                        || (next == ":" && brackets.is_empty() && ["", ","].contains(&previous))))
+                || (operators.contains(word)
+                    && (is_bound || (!is_label && NO_OPERAND.contains(&next))))
+            {
+                taken.insert(word);
+            }
+        }
+        taken
+    }
+
+    /// Follows what opens a nested term and what closes it. Gives the `case`s that have braces.
+    fn bound_nesting(&self, taken: &BTreeSet<&str>) -> Parsed<BTreeSet<usize>> {
+        let mut open: Vec<(&str, usize)> = Vec::new();
+        let mut braced = BTreeSet::new();
+        for (index, &word) in self.words.iter().enumerate() {
+            let near = |offset| self.near(index, offset);
+            let closes = match word {
+                "⟩" => ">",
+                "||" | "∥" | "‖" => "|",
+                "rec" if !(near(1) == "(" && near(3) == "," && LEADS_TO.contains(&near(6))) => "",
+                _ => word,
+            };
+            let closed = open.pop_if(|(closer, _)| *closer == closes);
+            let closer = match (word, closed) {
+                ("of", Some((_, case))) if near(1) == "{" => {
+                    braced.insert(case);
+                    continue;
+                }
+                // A bar straight after `of` is decoration.
+                ("of", Some(_)) => "|",
+                (_, Some(("|", _))) if near(-1) == "of" => "|",
+                ("(", _) => ")",
+                ("{", _) => "}",
+                ("[", _) => "]",
+                ("<" | "⟨", _) => ">",
+                ("if" | "If", _) => "else",
+                ("let" | "letrec" | "letRec", _) => "in",
+                ("case" | "Case", _) => "of",
+                ("foldr", _) if !taken.contains(word) => "rec",
+                _ => "",
+            };
+            open.extend((!closer.is_empty()).then_some((closer, index)));
+            if open.len() > limits::NESTING {
+                let start = self.starts[index];
+                return Err(SyntaxError::Limit(
+                    Limit::Nesting,
+                    self.text.span(start..start + word.len()),
+                ));
+            }
+        }
+        Ok(braced)
+    }
 }

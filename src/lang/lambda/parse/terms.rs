@@ -1,7 +1,7 @@
 //! Building terms: precedence, and the expansion of `μ`, `letrec` and definitions.
 
 use super::operators::{Expression, by_precedence};
-use super::{Builder, Pair, Parsed, Rule, SyntaxError, child};
+use super::{Builder, Pair, Parsed, Rule, SyntaxError, child, data, word};
 use crate::board::Span;
 use crate::board::limits::Limit;
 use crate::lang::lambda::syntax::*;
@@ -10,9 +10,30 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
-const BINDING: &[Rule] = &[Rule::abstraction, Rule::recursion, Rule::let_in, Rule::letrec_in];
-const UNARY: &[Rule] =
-    &[Rule::deref, Rule::reference, Rule::fix, Rule::succ, Rule::pred, Rule::is_zero];
+const BINDING: &[Rule] = &[
+    Rule::abstraction,
+    Rule::recursion,
+    Rule::let_in,
+    Rule::letrec_in,
+    Rule::open_case,
+    Rule::foldr,
+];
+const UNARY: &[Rule] = &[
+    Rule::deref,
+    Rule::reference,
+    Rule::fix,
+    Rule::succ,
+    Rule::pred,
+    Rule::is_zero,
+    Rule::first,
+    Rule::second,
+    Rule::left,
+    Rule::right,
+    Rule::root,
+    Rule::left_subtree,
+    Rule::right_subtree,
+    Rule::is_nil,
+];
 
 /// Loosest first.
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
@@ -24,10 +45,12 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
         .op(Op::infix(Rule::sequence, Assoc::Right))
         .op(Op::prefix(Rule::if_then_else))
         .op(Op::infix(Rule::assign, Assoc::Right))
+        .op(Op::infix(Rule::cons, Assoc::Right))
         .op(Op::infix(Rule::plus, Assoc::Left) | Op::infix(Rule::minus, Assoc::Left))
         .op(Op::infix(Rule::times, Assoc::Left))
         .op(Op::infix(Rule::argument, Assoc::Left))
         .op(prefixes(UNARY))
+        .op(Op::postfix(Rule::projection))
 });
 
 /// A term, and its extent with any parentheses around it.
@@ -37,9 +60,9 @@ fn written(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Wri
     Written(Term::new(form, parts, span), span)
 }
 
-/// The form that a keyword or an operator names.
-fn form_of(rule: Rule) -> Option<Form> {
-    Some(match rule {
+/// The form that a keyword or an operator names, given any type written under it.
+fn form_of(keyword: &Pair, subscript: Option<Type>) -> Option<Form> {
+    Some(match keyword.as_rule() {
         Rule::truth => Form::Bool(true),
         Rule::falsity => Form::Bool(false),
         Rule::unit => Form::Unit,
@@ -48,15 +71,32 @@ fn form_of(rule: Rule) -> Option<Form> {
         Rule::pred => Form::Pred,
         Rule::is_zero => Form::IsZero,
         Rule::deref => Form::Deref,
-        Rule::reference => Form::Ref,
+        Rule::reference => Form::Ref(None),
         Rule::fix => Form::Fix,
         Rule::if_then_else => Form::If,
         Rule::sequence => Form::Seq,
         Rule::assign => Form::Assign,
         Rule::plus => Form::Arithmetic(Operator::Plus),
-        Rule::minus => Form::Arithmetic(Operator::Minus),
+        Rule::minus => Form::Arithmetic(match keyword.as_str() {
+            "-_Int" => Operator::IntMinus,
+            "-_Float" => Operator::FloatMinus,
+            _ => Operator::Minus,
+        }),
         Rule::times => Form::Arithmetic(Operator::Times),
         Rule::argument => Form::App,
+        Rule::pair => Form::Pair,
+        Rule::first => Form::Component(Side::Left),
+        Rule::second => Form::Component(Side::Right),
+        Rule::left => Form::Inject(Side::Left, subscript),
+        Rule::right => Form::Inject(Side::Right, subscript),
+        Rule::empty_list => Form::EmptyList(subscript),
+        Rule::cons => Form::Cons,
+        Rule::nil => Form::Nil(subscript),
+        Rule::bin => Form::Bin,
+        Rule::root => Form::Root,
+        Rule::left_subtree => Form::Subtree(Side::Left),
+        Rule::right_subtree => Form::Subtree(Side::Right),
+        Rule::is_nil => Form::IsNil,
         _ => return None,
     })
 }
@@ -69,7 +109,13 @@ impl<'a> Expression<'a> for Written {
     fn is_infix(rule: Rule) -> bool {
         matches!(
             rule,
-            Rule::sequence | Rule::assign | Rule::plus | Rule::minus | Rule::times | Rule::argument
+            Rule::sequence
+                | Rule::assign
+                | Rule::cons
+                | Rule::plus
+                | Rule::minus
+                | Rule::times
+                | Rule::argument
         )
     }
 
@@ -77,11 +123,15 @@ impl<'a> Expression<'a> for Written {
         let span = builder.span(&pair);
         let mut parts = builder.terms_in(&pair);
         let form = match pair.as_rule() {
-            Rule::parenthesised => return Ok(Written(parts.remove(0), span)),
+            Rule::parenthesised if parts.len() == 1 => return Ok(Written(parts.remove(0), span)),
+            Rule::parenthesised => Form::Pair,
             Rule::name => Form::Var(builder.name(&pair)),
-            Rule::numeral => Form::Nat(
-                pair.as_str().parse().map_err(|_| SyntaxError::Limit(Limit::Number, span))?,
-            ),
+            Rule::numeral | Rule::negative => Decimal::parse(pair.as_str())
+                .and_then(Decimal::into_form)
+                .ok_or(SyntaxError::Limit(Limit::Number, span))?,
+            Rule::record => Form::Record(builder.labels_in(&pair)?),
+            Rule::list => return Ok(Written(data::list(parts, span), span)),
+            Rule::braced_case => builder.case(&pair, &mut parts)?,
             _ => builder.named_form(&pair)?,
         };
         Ok(written(form, parts, span))
@@ -114,7 +164,15 @@ impl<'a> Expression<'a> for Written {
                 let bound = recursive(binders[0].clone(), parts.remove(0));
                 Term::new(Form::Let(Rc::new(binders.remove(0))), [bound, last], span)
             }
-            _ => Term::new(builder.named_form(&operator)?, parts.into_iter().chain([last]), span),
+            rule => {
+                parts.push(last);
+                let form = match rule {
+                    Rule::open_case => builder.case(&operator, &mut parts)?,
+                    Rule::foldr => Form::Foldr(builder.two_binders(&[operator])?),
+                    _ => builder.named_form(&operator)?,
+                };
+                Term::new(form, parts, span)
+            }
         };
         Ok(Written(term.with_span(span), span))
     }
@@ -126,6 +184,15 @@ impl<'a> Expression<'a> for Written {
         right: Written,
     ) -> Parsed<Written> {
         Ok(written(builder.named_form(&operator)?, [left.0, right.0], left.1.through(right.1)))
+    }
+
+    fn postfix(builder: &mut Builder<'a>, operand: Written, operator: Pair<'a>) -> Parsed<Written> {
+        let form = match child(&operator, Rule::label) {
+            Some(label) => Form::Project(Rc::new(word(&label).to_owned())),
+            None if operator.as_str() == ".1" => Form::Component(Side::Left),
+            None => Form::Component(Side::Right),
+        };
+        Ok(written(form, [operand.0], operand.1.through(builder.span(&operator))))
     }
 }
 
@@ -141,8 +208,10 @@ impl<'a> Builder<'a> {
 
     /// The form of a construct that is named by its own rule, or by the keyword that it starts with.
     fn named_form(&mut self, pair: &Pair<'a>) -> Parsed<Form> {
-        let keyword = || pair.clone().into_inner().find_map(|inner| form_of(inner.as_rule()));
-        form_of(pair.as_rule()).or_else(keyword).ok_or(SyntaxError::Empty)
+        let mut keywords = std::iter::once(pair.clone()).chain(pair.clone().into_inner());
+        keywords
+            .find_map(|keyword| form_of(&keyword, self.type_in(&keyword)))
+            .ok_or(SyntaxError::Empty)
     }
 
     fn terms_in(&mut self, pair: &Pair<'a>) -> Vec<Term> {
@@ -168,14 +237,13 @@ pub(super) fn resolve(term: &Term, definitions: BTreeMap<u32, &Term>) -> Term {
     if definitions.is_empty() {
         return term.clone();
     }
-    let Ok(resolved) = Resolver { definitions, shadowed: BTreeMap::new() }.walk(term);
+    let Ok(resolved) = Resolver { definitions, shadowed: Scope::default() }.walk(term);
     resolved
 }
 
 struct Resolver<'a> {
     definitions: BTreeMap<u32, &'a Term>,
-    /// How many binders of each name are in scope.
-    shadowed: BTreeMap<u32, usize>,
+    shadowed: Scope<()>,
 }
 
 impl Walker for Resolver<'_> {
@@ -184,19 +252,19 @@ impl Walker for Resolver<'_> {
 
     fn enter(&mut self, term: &Term, part: usize, _: &[Term]) {
         for binder in term.form().binders(part) {
-            *self.shadowed.entry(binder.name.number()).or_default() += 1;
+            self.shadowed.bind(&binder.name, ());
         }
     }
 
     fn leave(&mut self, term: &Term, part: usize) {
         for binder in term.form().binders(part) {
-            *self.shadowed.entry(binder.name.number()).or_default() -= 1;
+            self.shadowed.unbind(&binder.name);
         }
     }
 
     fn conclude(&mut self, term: &Term, parts: Vec<Term>) -> Result<Term, Self::Stop> {
         if let Form::Var(name) = term.form()
-            && self.shadowed.get(&name.number()).is_none_or(|&binders| binders == 0)
+            && self.shadowed.get(name).is_none()
             && let Some(&definition) = self.definitions.get(&name.number())
         {
             return Ok(definition.clone().with_span(term.span()));

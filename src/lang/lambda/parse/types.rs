@@ -9,7 +9,15 @@ use std::sync::LazyLock;
 
 /// Loosest first.
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
-    PrattParser::new().op(Op::infix(Rule::arrow_type, Assoc::Right)).op(Op::prefix(Rule::ref_type))
+    let prefix = Op::prefix;
+    PrattParser::new()
+        .op(Op::infix(Rule::arrow_type, Assoc::Right))
+        .op(Op::infix(Rule::sum_type, Assoc::Left))
+        .op(Op::infix(Rule::product_type, Assoc::Left))
+        .op(prefix(Rule::ref_type)
+            | prefix(Rule::source_type)
+            | prefix(Rule::sink_type)
+            | prefix(Rule::tree_type))
 });
 
 fn built_in(name: &str) -> Option<Constructor> {
@@ -17,29 +25,48 @@ fn built_in(name: &str) -> Option<Constructor> {
         "Bool" | "bool" => Constructor::Bool,
         "Nat" | "nat" | "ℕ" => Constructor::Nat,
         "Unit" | "unit" => Constructor::Unit,
+        "Int" | "ℤ" => Constructor::Int,
+        "Float" => Constructor::Float,
+        "Top" | "⊤" => Constructor::Top,
         _ => return None,
     })
 }
 
+fn constructor_of(operator: &Pair) -> Constructor {
+    match operator.as_rule() {
+        Rule::ref_type => Constructor::Ref,
+        Rule::source_type => Constructor::Source,
+        Rule::sink_type => Constructor::Sink,
+        Rule::tree_type => Constructor::Tree,
+        Rule::list_type => Constructor::List,
+        Rule::sum_type => Constructor::Sum,
+        Rule::product_type => Constructor::Product,
+        _ => Constructor::Arrow,
+    }
+}
+
 impl<'a> Expression<'a> for Type {
     fn is_prefix(rule: Rule) -> bool {
-        matches!(rule, Rule::ref_type)
+        matches!(rule, Rule::ref_type | Rule::source_type | Rule::sink_type | Rule::tree_type)
     }
 
     fn is_infix(rule: Rule) -> bool {
-        matches!(rule, Rule::arrow_type)
+        matches!(rule, Rule::arrow_type | Rule::sum_type | Rule::product_type)
     }
 
     fn primary(builder: &mut Builder<'a>, pair: Pair<'a>) -> Parsed<Type> {
         let mut arguments = builder.types_in(&pair);
-        Ok(match pair.as_rule() {
-            Rule::grouped_type => arguments.remove(0),
-            _ => builder.named_type(word(&pair)),
-        })
+        let constructor = match pair.as_rule() {
+            Rule::grouped_type => return Ok(arguments.remove(0)),
+            Rule::type_name => return Ok(builder.named_type(word(&pair))),
+            Rule::record_type => Constructor::Record(builder.labels_in(&pair)?),
+            _ => constructor_of(&pair),
+        };
+        builder.applied(constructor, arguments, &pair)
     }
 
     fn prefix(builder: &mut Builder<'a>, operator: Pair<'a>, operand: Type) -> Parsed<Type> {
-        builder.applied(Constructor::Ref, [operand], &operator)
+        builder.applied(constructor_of(&operator), [operand], &operator)
     }
 
     fn infix(
@@ -48,7 +75,7 @@ impl<'a> Expression<'a> for Type {
         operator: Pair<'a>,
         right: Type,
     ) -> Parsed<Type> {
-        builder.applied(Constructor::Arrow, [left, right], &operator)
+        builder.applied(constructor_of(&operator), [left, right], &operator)
     }
 }
 
@@ -63,7 +90,9 @@ impl<'a> Builder<'a> {
 
     pub(super) fn types_in(&mut self, pair: &Pair<'a>) -> Vec<Type> {
         let inner = pair.clone().into_inner();
-        let inner = inner.filter(|inner| matches!(inner.as_rule(), Rule::ty | Rule::thin_type));
+        let inner = inner.filter(|inner| {
+            matches!(inner.as_rule(), Rule::ty | Rule::thin_type | Rule::subscript_type)
+        });
         inner.filter_map(|ty| self.types.remove(&ty.as_span().start())).collect()
     }
 
@@ -89,9 +118,12 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    fn named_type(&self, name: &str) -> Type {
-        let constructor = || built_in(name).unwrap_or_else(|| Constructor::Opaque(name.into()));
-        self.aliases.get(name).cloned().unwrap_or_else(|| Type::new(constructor(), []))
+    fn named_type(&mut self, name: &str) -> Type {
+        let known = self.aliases.get(name).cloned().or_else(|| built_in(name).map(Type::constant));
+        known.unwrap_or_else(|| {
+            self.opaque.insert(name.to_owned());
+            Type::constant(Constructor::Opaque(name.into()))
+        })
     }
 
     fn applied(

@@ -1,8 +1,7 @@
-//! How each construct is written, and when it needs parentheses.
+//! The pieces that a construct is written with, and when it needs parentheses.
 
 use super::types::TypeLevel;
-use crate::board::Style;
-use crate::lang::lambda::settings::Settings;
+use crate::board::{Span, Style};
 use crate::lang::lambda::syntax::*;
 use std::borrow::Cow;
 
@@ -11,6 +10,7 @@ use std::borrow::Cow;
 pub enum Level {
     Sequence,
     Assignment,
+    Cons,
     Sum,
     Product,
     Application,
@@ -30,7 +30,12 @@ pub enum Follows {
 
 pub enum Item<'a> {
     Word(Style, Cow<'a, str>),
+    /// A variable or a binder, and where it is written.
+    Variable(&'a Name, Span),
     Type(&'a Type, TypeLevel),
+    Subscript(&'a Type),
+    /// The `λ` that is the only part, written with `μ`.
+    Recursion,
     /// A part, the loosest level allowed there, and what follows it: `None` for the last piece,
     /// which is followed by whatever follows the whole.
     Part(usize, Level, Option<Follows>),
@@ -42,7 +47,7 @@ impl Item<'_> {
     }
 }
 
-enum Shape {
+pub enum Shape {
     At(Level),
     /// It extends to the right as far as it can, short of this.
     OpenUntil(Follows),
@@ -51,60 +56,6 @@ enum Shape {
 pub struct Layout<'a> {
     shape: Shape,
     pub items: Vec<Item<'a>>,
-}
-
-pub fn of<'a>(term: &'a Term, _settings: &Settings) -> Layout<'a> {
-    let atom = || Layout::at(Level::Atom);
-    match term.form() {
-        Form::Var(name) => atom().word(Style::Variable, name.text()),
-        Form::Macro(definition) => atom().word(Style::Macro, definition.name.text()),
-        Form::Bool(truth) => atom().word(Style::Constant, if *truth { "true" } else { "false" }),
-        Form::Nat(number) => atom().word(Style::Constant, number.to_string()),
-        Form::Unit => atom().word(Style::Constant, "unit"),
-        Form::Location(index) => atom().word(Style::Constant, location(*index)),
-        Form::Abs(binder) => Layout::binding().keyword("λ").binder(binder).plain(". ").body(0),
-        Form::App => Layout::infix(Level::Application, Level::Application, " ", Level::Dereference),
-        Form::If => Layout::new(Shape::OpenUntil(Follows::Semicolon))
-            .keyword("if")
-            .plain(" ")
-            .enclosed(0)
-            .between("then")
-            .enclosed(1)
-            .between("else")
-            .last(2, Level::Assignment),
-        Form::Succ => Layout::call("succ", term),
-        Form::Pred => Layout::call("pred", term),
-        Form::IsZero => Layout::call("isZero", term),
-        Form::Arithmetic(Operator::Plus) => {
-            Layout::infix(Level::Sum, Level::Sum, " + ", Level::Product)
-        }
-        Form::Arithmetic(Operator::Minus) => {
-            Layout::infix(Level::Sum, Level::Sum, " - ", Level::Product)
-        }
-        Form::Arithmetic(Operator::Times) => {
-            Layout::infix(Level::Product, Level::Product, " * ", Level::Application)
-        }
-        Form::Seq => Layout::at(Level::Sequence)
-            .part(0, Level::Assignment, Follows::Semicolon)
-            .plain("; ")
-            .body(1),
-        Form::Ref => Layout::prefixed("ref"),
-        Form::Deref => Layout::at(Level::Dereference).plain("!").last(0, Level::Dereference),
-        Form::Assign => Layout::infix(Level::Assignment, Level::Sum, " := ", Level::Assignment),
-        Form::Let(binder) => Layout::binding()
-            .keyword("let")
-            .plain(" ")
-            .binder(binder)
-            .plain(" = ")
-            .enclosed(0)
-            .between("in")
-            .body(1),
-        Form::Fix => Layout::prefixed("fix"),
-    }
-}
-
-pub fn location(index: usize) -> String {
-    format!("ℓ{}", index + 1)
 }
 
 impl<'a> Layout<'a> {
@@ -116,78 +67,95 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn new(shape: Shape) -> Self {
+    pub fn is_atom(&self) -> bool {
+        matches!(self.shape, Shape::At(Level::Atom))
+    }
+
+    pub fn abstraction(keyword: &'static str, binder: &'a Binder) -> Self {
+        Layout::binding().keyword(keyword).binder(binder).plain(". ").body(0)
+    }
+
+    pub fn new(shape: Shape) -> Self {
         Layout { shape, items: Vec::new() }
     }
 
-    fn at(level: Level) -> Self {
+    pub fn at(level: Level) -> Self {
         Layout::new(Shape::At(level))
     }
 
-    fn binding() -> Self {
+    pub fn binding() -> Self {
         Layout::new(Shape::OpenUntil(Follows::Nothing))
     }
 
-    fn infix(level: Level, left: Level, operator: &'static str, right: Level) -> Self {
+    pub fn infix(level: Level, left: Level, operator: &'static str, right: Level) -> Self {
         Layout::at(level).part(0, left, Follows::Operator).plain(operator).last(1, right)
     }
 
-    fn prefixed(keyword: &'static str) -> Self {
+    pub fn prefixed(keyword: &'static str) -> Self {
         Layout::at(Level::Keyword).keyword(keyword).plain(" ").last(0, Level::Dereference)
     }
 
-    fn call(keyword: &'static str, term: &Term) -> Self {
-        Layout::at(Level::Atom).keyword(keyword).plain("(").all_parts(term).plain(")")
+    pub fn call(keyword: &'static str, term: &Term) -> Self {
+        Layout::at(Level::Atom).keyword(keyword).arguments(term)
     }
 
-    fn all_parts(self, term: &Term) -> Self {
+    pub fn arguments(self, term: &Term) -> Self {
+        self.plain("(").all_parts(term).plain(")")
+    }
+
+    pub fn subscript(mut self, ty: &'a Option<Type>) -> Self {
+        self.items.extend(ty.as_ref().map(Item::Subscript));
+        self
+    }
+
+    pub fn all_parts(self, term: &Term) -> Self {
         (1..term.parts().len())
             .fold(self.enclosed(0), |layout, part| layout.plain(", ").enclosed(part))
     }
 
-    fn item(mut self, item: Item<'a>) -> Self {
+    pub fn item(mut self, item: Item<'a>) -> Self {
         self.items.push(item);
         self
     }
 
-    fn word(self, style: Style, word: impl Into<Cow<'a, str>>) -> Self {
+    pub fn word(self, style: Style, word: impl Into<Cow<'a, str>>) -> Self {
         self.item(Item::Word(style, word.into()))
     }
 
-    fn plain(self, text: &'static str) -> Self {
+    pub fn plain(self, text: &'static str) -> Self {
         self.item(Item::plain(text))
     }
 
-    fn keyword(self, keyword: &'static str) -> Self {
+    pub fn keyword(self, keyword: &'static str) -> Self {
         self.word(Style::Keyword, keyword)
     }
 
-    fn between(self, keyword: &'static str) -> Self {
+    pub fn between(self, keyword: &'static str) -> Self {
         self.plain(" ").keyword(keyword).plain(" ")
     }
 
-    fn binder(self, binder: &'a Binder) -> Self {
-        let named = self.word(Style::Variable, binder.name.text());
+    pub fn binder(self, binder: &'a Binder) -> Self {
+        let named = self.item(Item::Variable(&binder.name, binder.span));
         match &binder.annotation {
             Some(ty) => named.plain(":").item(Item::Type(ty, TypeLevel::Arrow)),
             None => named,
         }
     }
 
-    fn part(self, part: usize, allowed: Level, follows: Follows) -> Self {
+    pub fn part(self, part: usize, allowed: Level, follows: Follows) -> Self {
         self.item(Item::Part(part, allowed, Some(follows)))
     }
 
     /// A part with a delimiter on each side.
-    fn enclosed(self, part: usize) -> Self {
+    pub fn enclosed(self, part: usize) -> Self {
         self.part(part, Level::Sequence, Follows::Nothing)
     }
 
-    fn last(self, part: usize, allowed: Level) -> Self {
+    pub fn last(self, part: usize, allowed: Level) -> Self {
         self.item(Item::Part(part, allowed, None))
     }
 
-    fn body(self, part: usize) -> Self {
+    pub fn body(self, part: usize) -> Self {
         self.last(part, Level::Sequence)
     }
 }

@@ -1,15 +1,19 @@
 //! From terms and types to [`Text`], on one line, in a form that parses back.
 //!
-//! `layout` says how each construct is written. This file walks a term with it, adds the
+//! `terms` says how each construct is written. This file walks a term with it, adds the
 //! parentheses and the highlights, and elides what does not fit.
 
+mod judgments;
 mod layout;
+mod terms;
 mod types;
+
+pub use terms::is_written_with_mu;
 
 use super::settings::Settings;
 use super::syntax::*;
-use crate::board::{Marks, Room, Style, Text};
-use layout::{Follows, Item, Level};
+use crate::board::{Link, Marks, Room, Span, Style, Text};
+use layout::{Follows, Item, Layout, Level};
 
 /// A way from the root of a term to one of its subterms. If the way runs on into a numeral or the
 /// name of a definition, that is what it points at.
@@ -22,15 +26,22 @@ pub struct Highlights<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Printer {
+pub struct Printer<'p> {
     settings: Settings,
     room: Room,
     /// Whether definitions are shown by name, rather than expanded.
     names_definitions: bool,
+    /// What a type stands for, if it is an unknown that has been solved.
+    solution: Option<&'p dyn Fn(&Type) -> Type>,
+    /// Which variable is written at a place.
+    links: Option<&'p dyn Fn(Span) -> Option<Link>>,
+    every_parenthesis: bool,
 }
 
 struct Visit<'a> {
     term: &'a Term,
+    /// It is the `λ` under a `fix`, and the two are written as one `μ`.
+    is_recursion: bool,
     level: Level,
     follows: Follows,
     /// How many nodes may be printed.
@@ -44,14 +55,65 @@ enum Task<'a> {
     Visit(Visit<'a>),
 }
 
-impl Printer {
-    pub fn new(settings: Settings, room: Room) -> Printer {
-        Printer { settings, room, names_definitions: true }
+impl<'p> Printer<'p> {
+    pub fn new(settings: Settings, room: Room) -> Self {
+        Printer {
+            settings,
+            room,
+            names_definitions: true,
+            solution: None,
+            links: None,
+            every_parenthesis: false,
+        }
     }
 
     /// For text that must stand without the program's definitions.
-    pub fn expanding(self) -> Printer {
+    pub fn expanding(self) -> Self {
         Printer { names_definitions: false, ..self }
+    }
+
+    pub fn solving(self, solution: &'p dyn Fn(&Type) -> Type) -> Self {
+        Printer { solution: Some(solution), ..self }
+    }
+
+    pub fn linking(self, links: &'p dyn Fn(Span) -> Option<Link>) -> Self {
+        Printer { links: Some(links), ..self }
+    }
+
+    pub fn with_every_parenthesis(self) -> Self {
+        Printer { every_parenthesis: true, ..self }
+    }
+
+    pub fn variable(&self, name: &Name, place: Span) -> Text {
+        let mut text = Text::styled(Style::Variable, name.text());
+        text.0.iter_mut().for_each(|piece| piece.link = self.links.and_then(|links| links(place)));
+        text
+    }
+
+    /// One node of a syntax tree: the construct, with a box for each part.
+    pub fn node(&self, term: &Term) -> Text {
+        let mut text = Text::default();
+        let layout = match term.form() {
+            Form::Fix => Layout::prefixed("fix"),
+            _ => terms::layout(term, &self.settings),
+        };
+        layout.items.into_iter().for_each(|item| self.write(item, Marks::default(), &mut text));
+        text
+    }
+
+    fn write(&self, item: Item, marks: Marks, text: &mut Text) {
+        match item {
+            Item::Word(style, word) => text.push_marked(style, &word, marks),
+            Item::Variable(name, place) => {
+                text.push_marked(Style::Variable, name.text(), marks);
+                if let Some((piece, links)) = text.0.last_mut().zip(self.links) {
+                    piece.link = links(place);
+                }
+            }
+            Item::Type(ty, level) => self.write_type(ty, level, marks, text),
+            Item::Subscript(ty) => self.write_subscript(ty, marks, text),
+            Item::Part(..) | Item::Recursion => text.push_marked(Style::Plain, "□", marks),
+        }
     }
 
     pub fn term(&self, term: &Term) -> Text {
@@ -63,6 +125,7 @@ impl Printer {
         let (level, follows, marks) = (Level::Sequence, Follows::Nothing, Marks::default());
         let mut tasks = vec![Task::Visit(Visit {
             term,
+            is_recursion: false,
             level,
             follows,
             share: self.room.0,
@@ -75,13 +138,7 @@ impl Printer {
             match task {
                 _ if text.0.len() > most_pieces => return text.and(Style::Elided, "…"),
                 Task::Visit(visit) => self.visit(visit, &mut tasks),
-                Task::Write(Item::Word(style, word), marks) => {
-                    text.push_marked(style, &word, marks)
-                }
-                Task::Write(Item::Type(ty, level), marks) => {
-                    self.write_type(ty, level, marks, &mut text)
-                }
-                Task::Write(Item::Part(..), _) => {}
+                Task::Write(item, marks) => self.write(item, marks, &mut text),
             }
         }
         text
@@ -108,21 +165,30 @@ impl Printer {
         if visit.share < 2 && term.size() > 1 {
             return tasks.push(Task::Write(Item::Word(Style::Elided, "…".into()), marks));
         }
-        let layout = layout::of(term, &self.settings);
-        let parenthesised = layout.needs_parentheses(visit.level, visit.follows);
+        let layout = match term.form() {
+            Form::Abs(binder) if visit.is_recursion => Layout::abstraction("μ", binder),
+            _ => terms::layout(term, &self.settings),
+        };
+        let parenthesised = layout.needs_parentheses(visit.level, visit.follows)
+            || (self.every_parenthesis && !layout.is_atom() && !visit.is_recursion);
         let shares =
             self.shares(term, visit.share, redex.or(result).and_then(<[usize]>::first).copied());
         if parenthesised {
             tasks.push(Task::Write(Item::plain(")"), visit.marks));
         }
         for item in layout.items.into_iter().rev() {
-            let Item::Part(part, level, follows) = item else {
-                tasks.push(Task::Write(item, marks));
-                continue;
+            let (part, level, follows) = match item {
+                Item::Part(part, level, follows) => (part, level, follows),
+                Item::Recursion => (0, Level::Sequence, None),
+                _ => {
+                    tasks.push(Task::Write(item, marks));
+                    continue;
+                }
             };
             let into = |path: Option<&'a Path>| path?.strip_prefix(&[part]);
             tasks.push(Task::Visit(Visit {
                 term: &term.parts()[part],
+                is_recursion: matches!(item, Item::Recursion),
                 level,
                 follows: follows.unwrap_or(if parenthesised {
                     Follows::Nothing
@@ -161,23 +227,6 @@ impl Printer {
             left -= shares[part];
         }
         shares
-    }
-
-    /// `x:Bool, y:Nat`
-    pub fn assumptions<'a>(
-        &self,
-        assumptions: impl IntoIterator<Item = (&'a Name, &'a Type)>,
-    ) -> Text {
-        let assumption = |(name, ty): (&Name, &Type)| {
-            Text::styled(Style::Variable, name.text()).plain(":").then(self.ty(ty))
-        };
-        Text::join(assumptions.into_iter().map(assumption), ", ")
-    }
-
-    /// `Γ ▷ M : σ`, from its printed parts. An empty `context` is the empty context.
-    pub fn judgment(&self, context: Text, term: Text, ty: Text) -> Text {
-        let context = if context.0.is_empty() { context.plain("∅") } else { context };
-        context.plain(" ▷ ").then(term).plain(" : ").then(ty)
     }
 }
 

@@ -1,11 +1,19 @@
 //! Every rule, declared once. The checker, the machine and the page's rule cards refer to these.
 
 mod core;
+mod data;
+mod inference;
 mod schema;
+mod strategies;
+mod subtyping;
 
 pub use self::core::*;
+pub use data::*;
+pub use inference::*;
+pub use strategies::*;
+pub use subtyping::*;
 
-use super::settings::Settings;
+use super::settings::{Notation, Settings, Strategy};
 use crate::board::RuleCard;
 
 #[derive(Clone, Copy, Debug)]
@@ -13,7 +21,8 @@ pub struct Rule(&'static Declaration);
 
 #[derive(Debug)]
 struct Declaration {
-    name: &'static str,
+    /// In the classic, modern and TAPL notations; or one name for all three.
+    names: &'static [&'static str],
     /// Premises and side conditions, in the classic notation.
     premises: &'static [&'static str],
     conclusion: &'static str,
@@ -31,10 +40,10 @@ pub struct Group {
 /// Declares a constant for each rule, and one for their group.
 macro_rules! rules {
     ($group:ident $english_title:literal $spanish_title:literal
-     $($constant:ident $name:literal [$($premise:literal),*] => $conclusion:literal
+     $($constant:ident $($name:literal)|+ [$($premise:literal),*] => $conclusion:literal
        $english:literal $spanish:literal)*) => {
         $(pub const $constant: Rule = Rule(&Declaration {
-            name: $name,
+            names: &[$($name),+],
             premises: &[$($premise),*],
             conclusion: $conclusion,
             english: $english,
@@ -46,36 +55,93 @@ macro_rules! rules {
 }
 use rules;
 
-const GROUPS: &[Group] = &[FUNCTIONS, BOOLEANS, NATURALS, ARITHMETIC, REFERENCES, RECURSION];
+/// The groups in force.
+fn groups(settings: &Settings) -> Vec<&'static Group> {
+    let mut groups = vec![&FUNCTIONS, &BOOLEANS, &NATURALS, &ARITHMETIC, &RECURSION];
+    groups.extend([&REFERENCES, &RECORDS, &PAIRS, &SUMS, &LISTS, &TREES]);
+    groups.extend((settings.strategy == Strategy::Normal).then_some(&NORMAL_ORDER));
+    if settings.subtyping {
+        groups.extend([
+            &NUMBERS,
+            &SUBTYPING,
+            if settings.declarative { &DECLARATIVE } else { &ALGORITHMIC },
+        ]);
+    }
+    groups.push(&UNIFICATION);
+    groups
+}
 
 impl PartialEq for Rule {
     fn eq(&self, other: &Rule) -> bool {
-        self.0.name == other.0.name
+        self.0.names[0] == other.0.names[0]
     }
 }
 
 impl Rule {
-    pub fn name(self, _settings: &Settings) -> String {
-        self.0.name.to_owned()
+    pub fn name(self, settings: &Settings) -> String {
+        let names = self.0.names;
+        names.get(settings.notation.pick(0, 1, 2)).unwrap_or(&names[0]).to_string()
+    }
+
+    /// Its name in every notation.
+    pub fn names(self) -> &'static [&'static str] {
+        self.0.names
     }
 
     pub fn sentence(self, settings: &Settings) -> String {
-        settings.locale.pick(self.0.english, self.0.spanish).to_owned()
+        let Declaration { english, spanish, .. } = self.restated(settings).0;
+        settings.locale.pick(english, spanish).to_string()
     }
 
     /// `T-If: the condition must be…`
     pub fn cited(self, settings: &Settings) -> String {
         format!("{}: {}", self.name(settings), self.sentence(settings))
     }
+
+    /// The rule of the same name, as the options in force state it.
+    fn restated(self, settings: &Settings) -> Rule {
+        let restatements = [
+            (settings.subtyping && !settings.declarative, &WITH_SUBTYPES),
+            (settings.strategy == Strategy::Normal, &IN_NORMAL_ORDER),
+            (settings.strategy != Strategy::Value, &BY_NAME),
+        ];
+        let mut in_force =
+            restatements.iter().filter(|(is_on, _)| *is_on).flat_map(|(_, group)| group.rules);
+        in_force.find(|&&rule| rule == self).copied().unwrap_or(self)
+    }
+
+    fn is_in_force(self, settings: &Settings) -> bool {
+        match self {
+            _ if self == E_PRED_ZERO => !settings.no_pred_zero,
+            _ if self == T_MU => settings.notation == Notation::Modern,
+            _ if self == E_LET => settings.strategy == Strategy::Value,
+            _ if self == E_APP2 => settings.strategy != Strategy::Name,
+            _ => true,
+        }
+    }
 }
 
 pub fn cards(settings: &Settings) -> Vec<RuleCard> {
-    let card = |group: &Group, rule: Rule| RuleCard {
-        name: rule.name(settings),
-        group: settings.locale.pick(group.english, group.spanish).to_owned(),
-        premises: rule.0.premises.iter().map(|premise| schema::typeset(premise)).collect(),
-        conclusion: schema::typeset(rule.0.conclusion),
-        sentence: rule.sentence(settings),
+    let card = |group: &Group, rule: Rule| {
+        let Declaration { premises, conclusion, .. } = rule.restated(settings).0;
+        // A lazy axiom does not wait for values.
+        let is_lazy = settings.strategy != Strategy::Value
+            && !premises.iter().any(|premise| premise.ends_with('\''));
+        let typeset = |schema: &str| schema::typeset(schema, settings.notation, is_lazy);
+        RuleCard {
+            name: rule.name(settings),
+            group: settings.locale.pick(group.english, group.spanish).to_owned(),
+            premises: premises.iter().map(|premise| typeset(premise)).collect(),
+            conclusion: typeset(conclusion),
+            sentence: rule.sentence(settings),
+        }
     };
-    GROUPS.iter().flat_map(|group| group.rules.iter().map(|&rule| card(group, rule))).collect()
+    let in_force = |group: &'static Group| {
+        group
+            .rules
+            .iter()
+            .filter(|rule| rule.is_in_force(settings))
+            .map(move |&rule| card(group, rule))
+    };
+    groups(settings).into_iter().flat_map(in_force).collect()
 }

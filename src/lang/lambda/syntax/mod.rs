@@ -5,15 +5,19 @@
 //! nothing recurses on one that may be deep.
 
 mod children;
+mod decimal;
 mod form;
 mod name;
+mod outline;
 mod substitution;
 mod term;
 mod types;
 mod walk;
 
+pub use decimal::*;
 pub use form::*;
 pub use name::*;
+pub use outline::*;
 pub use substitution::*;
 pub use term::*;
 pub use types::*;

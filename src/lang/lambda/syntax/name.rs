@@ -74,13 +74,22 @@ impl Names {
 
     /// `x'`, `x''`, then `x3`, `x4`…: the first that is not `taken` and that the program does not use.
     pub fn fresh(&self, like: &Name, taken: impl Fn(&Name) -> bool) -> Name {
+        self.fresh_after(&mut 0, like, taken)
+    }
+
+    /// The same, carrying on from an earlier `attempt`.
+    pub fn fresh_after(
+        &self,
+        attempt: &mut usize,
+        like: &Name,
+        taken: impl Fn(&Name) -> bool,
+    ) -> Name {
         let written = like.text().trim_end_matches('\'');
         let stem =
             if like.0.written { written } else { written.trim_end_matches(char::is_numeric) };
-        let mut attempt = 0;
         loop {
-            attempt += 1;
-            let suffix = if attempt < 3 { "'".repeat(attempt) } else { attempt.to_string() };
+            *attempt += 1;
+            let suffix = if *attempt < 3 { "'".repeat(*attempt) } else { attempt.to_string() };
             let candidate = self.intern(&format!("{stem}{suffix}"), false);
             if !candidate.0.written && !taken(&candidate) {
                 return candidate;

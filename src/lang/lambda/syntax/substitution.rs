@@ -26,6 +26,32 @@ impl<'a> Substituter<'a> {
         }
     }
 
+    /// `term{x ← M, y ← N, …}`, all at once: a `y` that is free in `M` is left alone.
+    pub fn substitute_all(&mut self, term: &Term, pairs: &[(&Name, &Term)]) -> Term {
+        let mut term = term.clone();
+        let mut names: Vec<Name> = Vec::new();
+        let is_in_a_value =
+            |name: &Name| pairs.iter().any(|(_, value)| value.free().contains(name));
+        for &(name, value) in pairs {
+            if !is_in_a_value(name) {
+                names.push(name.clone());
+                continue;
+            }
+            let new = self.names.fresh(name, |candidate| {
+                is_in_a_value(candidate)
+                    || term.free().contains(candidate)
+                    || names.contains(candidate)
+                    || pairs.iter().any(|(other, _)| *other == candidate)
+            });
+            term = self.substitute(&term, name, &Term::leaf(Form::Var(new.clone()), value.span()));
+            names.push(new);
+        }
+        names
+            .iter()
+            .zip(pairs)
+            .fold(term, |term, (name, (_, value))| self.substitute(&term, name, value))
+    }
+
     /// The general case, which renames as it goes and keeps its own stack.
     fn substitute_anywhere(&mut self, term: Term, name: &Name, value: &Term) -> Term {
         let next = |term: &Term, from| {
@@ -152,9 +178,5 @@ pub fn alpha_equivalent(
 
 /// The same construct, with the same constants and the same type annotations.
 pub fn same_form(left: &Term, right: &Term) -> bool {
-    let annotations = |term: &'_ Term, part| {
-        term.form().binders(part).iter().map(|binder| binder.annotation.clone()).collect::<Vec<_>>()
-    };
-    left.form().is_like(right.form())
-        && (0..left.parts().len()).all(|part| annotations(left, part) == annotations(right, part))
+    left.form().is_like(right.form()) && left.form().annotations() == right.form().annotations()
 }

@@ -95,6 +95,18 @@ impl Term {
         self.0.is_value
     }
 
+    /// Whether its outermost construct is that of a value, whatever lies inside.
+    #[inline]
+    pub fn is_weak_head(&self) -> bool {
+        self.is_value() || self.unfolded().form().is_constructor()
+    }
+
+    /// The same parts under a form that `change` has altered, short of renaming a binder.
+    pub fn with_form(mut self, change: impl FnOnce(&mut Form)) -> Term {
+        change(&mut Rc::make_mut(&mut self.0).form);
+        self
+    }
+
     /// The term itself, or what it stands for if it is the name of a definition.
     #[inline]
     pub fn unfolded(&self) -> &Term {
@@ -119,6 +131,10 @@ impl Term {
         let part =
             std::mem::replace(&mut Rc::make_mut(&mut self.0).parts[index], GAP.with(Term::clone));
         (Hole { around: self, index }, part)
+    }
+
+    pub fn with_part(&self, index: usize, part: Term) -> Term {
+        self.clone().open(index).0.fill(part)
     }
 
     /// `succ(2)` is the numeral `3`: the same term, not a step away from it.

@@ -1,6 +1,6 @@
 //! Structural recursion on a term, without the call stack.
 
-use super::{Definition, Form, Term};
+use super::{Definition, Form, Name, Term};
 
 /// A function defined by cases on the form of a term, from the results for its parts.
 /// The name of a definition has one part here: its body.
@@ -13,6 +13,10 @@ pub trait Walker {
 
     /// Called on the way out of a part.
     fn leave(&mut self, _term: &Term, _part: usize) {}
+
+    /// Called with the results for all the parts. If it takes some off the end, those parts are
+    /// walked again.
+    fn reconsider(&mut self, _term: &Term, _parts: &mut Vec<Self::Output>) {}
 
     fn conclude(
         &mut self,
@@ -35,6 +39,9 @@ pub trait Walker {
             (term, done) = parent;
             self.leave(term, done.len());
             done.push(result);
+            if done.len() == term.parts_or_body().len() {
+                self.reconsider(term, &mut done);
+            }
         }
     }
 }
@@ -83,5 +90,30 @@ impl Term {
         }
         let Ok(term) = Rewriter(rewrite).walk(self);
         term
+    }
+}
+
+/// What is known about each variable in scope.
+pub struct Scope<T>(Vec<Vec<T>>);
+
+impl<T> Default for Scope<T> {
+    fn default() -> Self {
+        Scope(Vec::new())
+    }
+}
+
+impl<T> Scope<T> {
+    pub fn bind(&mut self, name: &Name, meaning: T) {
+        let number = name.number() as usize;
+        self.0.resize_with(self.0.len().max(number + 1), Vec::new);
+        self.0[number].push(meaning);
+    }
+
+    pub fn unbind(&mut self, name: &Name) -> Option<T> {
+        self.0.get_mut(name.number() as usize)?.pop()
+    }
+
+    pub fn get(&self, name: &Name) -> Option<&T> {
+        self.0.get(name.number() as usize)?.last()
     }
 }

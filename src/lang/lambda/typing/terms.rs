@@ -1,7 +1,8 @@
-//! The typing rules: one arm each, given the judgments about the term's parts.
+//! The typing rules of the core: one arm each, given the judgments about the term's parts.
 
 use super::{Checker, Need, Role, Typed};
 use crate::lang::lambda::rules::*;
+use crate::lang::lambda::subtyping::is_subtype;
 use crate::lang::lambda::syntax::*;
 
 impl Checker<'_> {
@@ -13,13 +14,14 @@ impl Checker<'_> {
     ) -> Option<(Rule, Option<Type>)> {
         Some(match (term.form(), premises) {
             (Form::Var(name), _) => (T_VAR, self.lookup(term, name)),
-            (Form::Abs(parameter), [body]) => {
-                let domain = self.annotation(term, parameter);
-                (
-                    T_ABS,
-                    domain.zip(body.ty.clone()).map(|(domain, range)| Type::arrow(domain, range)),
-                )
-            }
+            (Form::Abs(parameter), [body]) => (
+                T_ABS,
+                parameter
+                    .annotation
+                    .clone()
+                    .zip(body.ty.clone())
+                    .map(|(domain, range)| Type::arrow(domain, range)),
+            ),
             (Form::App, [function, argument]) => {
                 let arrow = self.expect_shape(function, Constructor::Arrow, Role::Applied, T_APP);
                 if let Some([domain, _]) = arrow {
@@ -43,6 +45,10 @@ impl Checker<'_> {
 
             (Form::Nat(0), _) => (T_ZERO, Some(Type::nat())),
             (Form::Nat(_), _) => (T_NUM, Some(Type::nat())),
+            (Form::Number(number), _) if number.is_float() => {
+                (T_FLOAT, Some(Type::constant(Constructor::Float)))
+            }
+            (Form::Number(_), _) => (T_INT, Some(Type::constant(Constructor::Int))),
             (Form::Succ, [operand]) => {
                 self.expect(operand, &Type::nat(), Role::Operand("succ"), T_SUCC);
                 (T_SUCC, Some(Type::nat()))
@@ -56,14 +62,8 @@ impl Checker<'_> {
                 (T_IS_ZERO, Some(Type::bool()))
             }
             (Form::Arithmetic(operator), [left, right]) => {
-                let rule = match operator {
-                    Operator::Plus => T_PLUS,
-                    Operator::Minus => T_MINUS,
-                    Operator::Times => T_TIMES,
-                };
-                self.expect(left, &Type::nat(), Role::Operand(operator.symbol()), rule);
-                self.expect(right, &Type::nat(), Role::Operand(operator.symbol()), rule);
-                (rule, Some(Type::nat()))
+                let rule = rule_of(*operator);
+                (rule, Some(self.expect_numbers([left, right], *operator, rule)))
             }
 
             (Form::Unit, _) => (T_UNIT, Some(Type::unit())),
@@ -71,7 +71,19 @@ impl Checker<'_> {
                 self.expect(first, &Type::unit(), Role::Command, T_SEQ);
                 (T_SEQ, second.ty.clone())
             }
-            (Form::Ref, [content]) => (T_REF, content.ty.clone().map(Type::reference)),
+            (Form::Ref(None), [content]) => (T_REF, content.ty.clone().map(Type::reference)),
+            (Form::Ref(Some(cell)), [content]) => {
+                self.expect(content, cell, Role::Operand("ref"), T_REF);
+                (T_REF, Some(Type::reference(cell.clone())))
+            }
+            (Form::Deref, [source]) if self.view(source, Constructor::Source).is_some() => {
+                (T_DEREF_SOURCE, self.view(source, Constructor::Source))
+            }
+            (Form::Assign, [sink, value]) if self.view(sink, Constructor::Sink).is_some() => {
+                let content = self.view(sink, Constructor::Sink)?;
+                self.expect_from(value, &content, sink, Role::Stored, T_ASSIGN_SINK);
+                (T_ASSIGN_SINK, Some(Type::unit()))
+            }
             (Form::Deref, [reference]) => {
                 let cell =
                     self.expect_shape(reference, Constructor::Ref, Role::Operand("!"), T_DEREF);
@@ -95,26 +107,39 @@ impl Checker<'_> {
                 if let Some([domain, range]) = arrow
                     && domain != range
                 {
-                    self.reject(
-                        function,
-                        Need::Endofunction,
-                        Role::Operand("fix"),
-                        Some(T_FIX),
-                        None,
-                    );
+                    if !self.subtyping || !is_subtype(range, domain) {
+                        self.reject(
+                            function,
+                            Need::Endofunction,
+                            Role::Operand("fix"),
+                            Some(T_FIX),
+                            None,
+                        );
+                    }
+                    if self.subtyping {
+                        self.goals.push((range.clone(), domain.clone()));
+                        self.widen(function, &Type::arrow(range.clone(), range.clone()));
+                    }
                 }
                 (T_FIX, arrow.map(|[_, range]| range.clone()))
             }
 
-            _ => return None,
+            _ => return self.apply_data_rule(term, premises),
         })
+    }
+
+    /// The content of a `Source` or a `Sink`, which only subtyping has rules for.
+    fn view(&self, premise: &Typed, constructor: Constructor) -> Option<Type> {
+        let ty =
+            premise.ty.as_ref().filter(|ty| self.subtyping && *ty.constructor() == constructor)?;
+        ty.arguments().first().cloned()
     }
 }
 
-/// The type of a variable with no annotation, where the premises before its scope decide it.
-pub(super) fn bound_type(term: &Term, earlier: &[Typed]) -> Option<Type> {
-    match (term.form(), earlier) {
-        (Form::Let(_), [bound]) => bound.ty.clone(),
-        _ => None,
+pub fn rule_of(operator: Operator) -> Rule {
+    match operator {
+        Operator::Plus => T_PLUS,
+        Operator::Minus | Operator::IntMinus | Operator::FloatMinus => T_MINUS,
+        Operator::Times => T_TIMES,
     }
 }

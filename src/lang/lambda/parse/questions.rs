@@ -1,0 +1,96 @@
+//! Questions about types alone: equations to unify, and two types to compare.
+
+use super::{Builder, Pair, Parsed, Rule, recognise, scan};
+use crate::board::{Respelled, Source, Span};
+use crate::lang::lambda::syntax::Type;
+
+/// A type, and where it is written.
+pub type Placed = (Type, Span);
+
+pub struct Comparison {
+    pub relation: Relation,
+    pub sides: [Placed; 2],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Relation {
+    /// `σ <: τ`
+    Subtype,
+    /// `σ ⊔ τ`
+    Join,
+    /// `σ ⊓ τ`
+    Meet,
+}
+
+/// What a text is, as far as its symbols tell.
+pub enum Kind {
+    Term,
+    Equations,
+    Comparison,
+}
+
+pub fn kind_of(source: &Source) -> Kind {
+    let Ok(text) = scan::scan(source) else { return Kind::Term };
+    let (mut depth, mut binds, mut has_equation) = (0_usize, false, false);
+    for token in scan::tokens(text.text()) {
+        match token.as_str() {
+            "<:" | "≤" | "⊔" | "∨" | "\\/" | "⊓" | "∧" | "/\\" => {
+                return Kind::Comparison;
+            }
+            "≐" | "≟" | "=.=" | "?=" | ".=" | "=?" => return Kind::Equations,
+            "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => return Kind::Term,
+            "{" => depth += 1,
+            "}" => depth = depth.saturating_sub(1),
+            "type" => binds = true,
+            "=" => has_equation |= !std::mem::take(&mut binds) && depth == 0,
+            _ => {}
+        }
+    }
+    if has_equation { Kind::Equations } else { Kind::Term }
+}
+
+pub fn equations(source: &Source) -> Parsed<Vec<[Placed; 2]>> {
+    let text = scan::scan(source)?;
+    let (mut builder, whole) = with_aliases(Rule::equations, &text)?;
+    let equations = whole.into_inner().filter(|item| item.as_rule() == Rule::equation);
+    equations.map(|equation| builder.sides(&equation)).collect()
+}
+
+pub fn comparison(source: &Source) -> Parsed<Comparison> {
+    let text = scan::scan(source)?;
+    let (mut builder, whole) = with_aliases(Rule::comparison, &text)?;
+    let relation = whole.clone().into_inner().find_map(|item| match item.as_rule() {
+        Rule::join => Some(Relation::Join),
+        Rule::meet => Some(Relation::Meet),
+        _ => None,
+    });
+    Ok(Comparison {
+        relation: relation.unwrap_or(Relation::Subtype),
+        sides: builder.sides(&whole)?,
+    })
+}
+
+fn with_aliases(rule: Rule, text: &Respelled) -> Parsed<(Builder<'_>, Pair<'_>)> {
+    let whole = recognise(rule, text)?;
+    let mut builder = Builder::new(text);
+    for item in whole.clone().into_inner().filter(|item| item.as_rule() == Rule::type_definition) {
+        builder.build_inside(&item)?;
+        builder.define_type(item)?;
+    }
+    Ok((builder, whole))
+}
+
+impl<'a> Builder<'a> {
+    fn sides(&mut self, pair: &Pair<'a>) -> Parsed<[Placed; 2]> {
+        let mut sides = Vec::new();
+        for side in pair
+            .clone()
+            .into_inner()
+            .filter(|inner| matches!(inner.as_rule(), Rule::ty | Rule::left_type))
+        {
+            self.build_inside(&side)?;
+            sides.push((self.type_of(side.clone())?, self.span(&side)));
+        }
+        sides.try_into().map_err(|_| super::SyntaxError::Empty)
+    }
+}

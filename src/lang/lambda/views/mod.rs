@@ -1,0 +1,63 @@
+//! A text on the board. It is a program, a set of equations or a comparison of two types, and each
+//! of those has its own views and commands.
+
+mod comparison;
+mod equations;
+mod program;
+mod syntax;
+
+use super::messages;
+use super::parse::{self, Kind, SyntaxError};
+use super::settings::Settings;
+use crate::board::*;
+use crate::lang::{Answer, Program};
+use crate::report::Command;
+use comparison::Compared;
+use equations::Unified;
+use program::Loaded;
+
+pub fn load(source: &Source, settings: Settings) -> Box<dyn Program> {
+    match parse::kind_of(source) {
+        Kind::Term => Box::new(Loaded::new(source, settings)),
+        Kind::Equations => Box::new(Unified::new(source, settings)),
+        Kind::Comparison => Box::new(Compared::new(source, settings)),
+    }
+}
+
+pub fn answer(command: Command, source: &Source, settings: Settings) -> Answer {
+    match command {
+        Command::Unify => Unified::new(source, settings).answer(),
+        Command::Subtype => Compared::new(source, settings).answer(Room::WHOLE),
+        Command::Check => Loaded::new(source, settings).check(),
+        Command::Run | Command::Step => Loaded::new(source, settings).run(),
+        Command::Infer => Loaded::new(source, settings).infer(),
+        Command::Syntax => Loaded::new(source, settings).syntax(),
+    }
+}
+
+fn rejected(diagnostic: Diagnostic) -> Answer {
+    Answer { diagnostics: vec![diagnostic], ..Answer::default() }
+}
+
+fn unreadable(error: &SyntaxError, settings: &Settings) -> Answer {
+    rejected(messages::syntax_error(error, settings.locale))
+}
+
+/// A view that is there whenever the text can be read.
+fn view<T>(
+    id: &'static str,
+    title: String,
+    kind: ViewKind,
+    read: &Result<T, SyntaxError>,
+    locale: Locale,
+) -> View {
+    let unavailable = read.is_err().then(|| Unavailable {
+        reason: say!(
+            locale,
+            "The program cannot be read yet.",
+            "Todavía no se puede leer el programa."
+        ),
+        remedy: None,
+    });
+    View { id, title, kind, settings: Vec::new(), unavailable }
+}

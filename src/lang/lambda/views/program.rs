@@ -1,0 +1,273 @@
+//! A program: parsed once, and checked or inferred when a view first needs it.
+
+use super::{rejected, syntax, unreadable, view};
+use crate::board::*;
+use crate::lang::lambda::infer::{self, Inference, Principal};
+use crate::lang::lambda::machine::Evaluator;
+use crate::lang::lambda::parse::{self, Judged, SyntaxError};
+use crate::lang::lambda::print::Printer;
+use crate::lang::lambda::settings::*;
+use crate::lang::lambda::syntax::{Binder, Form, Term, Type};
+use crate::lang::lambda::typing::{self, TypeError};
+use crate::lang::lambda::{messages, rules};
+use crate::lang::{Answer, Content, Program};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+const EVALUATION: &str = "evaluation";
+const TYPING: &str = "typing";
+const INFERENCE: &str = "inference";
+const SYNTAX: &str = "syntax";
+
+const MOST_ERRORS: usize = 20;
+
+pub struct Loaded {
+    settings: Settings,
+    read: Result<Judged, SyntaxError>,
+    checked: OnceCell<Checked>,
+}
+
+pub struct Checked {
+    pub ty: Option<Type>,
+    /// The term with its annotations, as it is run.
+    pub term: Term,
+    pub was_completed: bool,
+    pub derivation: Derivation,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Checked {
+    pub fn new(program: &Judged, settings: Settings) -> Checked {
+        let completion = infer::complete(program, settings);
+        let typing = Rc::new(typing::check(&completion.program, &settings));
+        // Annotations that are only a best guess make the checker's other errors worthless.
+        let is_sound = |error: &&TypeError| {
+            completion.failure.is_none() || matches!(error, TypeError::Unbound { .. })
+        };
+        let errors = typing.errors.iter().filter(is_sound).take(MOST_ERRORS);
+        let mut diagnostics: Vec<_> =
+            errors.map(|error| messages::type_error(error, &settings)).collect();
+        diagnostics.extend(completion.failure.clone());
+        // A faulty definition is met once at each use.
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
+        diagnostics.dedup();
+        let ty = typing.ty().filter(|_| diagnostics.is_empty()).cloned();
+        let was_completed = completion.remark.is_some();
+        diagnostics.extend(completion.remark.filter(|_| completion.failure.is_none()));
+        let term = completion.program.term;
+        Checked {
+            term: if settings.subtyping && ty.is_some() { typing.elaborate(&term) } else { term },
+            ty,
+            was_completed,
+            derivation: typing
+                .derivation(settings, completion.failure.map(|failure| failure.message)),
+            diagnostics,
+        }
+    }
+}
+
+impl Loaded {
+    pub fn new(source: &Source, settings: Settings) -> Loaded {
+        let read = parse::program(source);
+        let zero_is_taken = read.as_ref().is_ok_and(|program| program.names.find("zero").is_some());
+        Loaded { settings: Settings { zero_is_taken, ..settings }, read, checked: OnceCell::new() }
+    }
+
+    pub fn check(&self) -> Answer {
+        self.answering(|program| {
+            let checked = self.checked(program);
+            let is_shown = checked.was_completed && checked.ty.is_some();
+            Answer {
+                term: is_shown.then(|| self.printer(Room::WHOLE).term(&checked.term)),
+                derivation: Some(checked.derivation.clone()),
+                ..self.typed(checked, Room::WHOLE)
+            }
+        })
+    }
+
+    pub fn run(&self) -> Answer {
+        self.answering(|program| {
+            let mut answer = self.typed(self.checked(program), Room::WHOLE);
+            if self.settings.unchecked {
+                answer.diagnostics.clear();
+            }
+            answer.diagnostics.extend(self.wrong_strategy(program));
+            Answer {
+                machine: self.evaluator(program).map(|machine| Box::new(machine) as _),
+                ..answer
+            }
+        })
+    }
+
+    pub fn infer(&self) -> Answer {
+        self.answering(|program| {
+            let inference = self.inference(program);
+            let trace = Some(inference.clone().steps().trace());
+            let answer = inference
+                .principal()
+                .map_or_else(|failure| rejected(*failure), |principal| self.principal(&principal));
+            let is_whole = self.settings.algorithm == Algorithm::W || answer.derivation.is_none();
+            Answer {
+                trace,
+                derivation: if is_whole { Some(inference.figure()) } else { answer.derivation },
+                ..answer
+            }
+        })
+    }
+
+    pub fn syntax(&self) -> Answer {
+        self.answering(|program| {
+            let Sheet { sections, tree } = syntax::sheet(program, self.settings, Room::WHOLE);
+            Answer { sections, derivation: Some(tree), ..Answer::default() }
+        })
+    }
+
+    fn answering(&self, answer: impl FnOnce(&Judged) -> Answer) -> Answer {
+        self.read.as_ref().map_or_else(|error| unreadable(error, &self.settings), answer)
+    }
+
+    fn printer(&self, room: Room) -> Printer<'static> {
+        Printer::new(self.settings, room).expanding()
+    }
+
+    fn checked(&self, program: &Judged) -> &Checked {
+        self.checked.get_or_init(|| Checked::new(program, self.settings))
+    }
+
+    fn inference(&self, program: &Judged) -> Rc<Inference> {
+        Rc::new(infer::infer(program, self.settings))
+    }
+
+    fn typed(&self, checked: &Checked, room: Room) -> Answer {
+        let ty = checked.ty.as_ref().map(|ty| self.printer(room).ty(ty));
+        Answer { ty, diagnostics: checked.diagnostics.clone(), ..Answer::default() }
+    }
+
+    fn principal(&self, Principal { program, ty }: &Principal) -> Answer {
+        let printer = self.printer(Room::WHOLE);
+        let (term, ty) = (printer.term(&program.term), printer.ty(ty));
+        let typed = |Binder { name, annotation, .. }: &Binder| {
+            Some((name.clone(), printer.ty(annotation.as_ref()?)))
+        };
+        let mut pieces = 0;
+        let fits = |(_, ty): &(_, Text)| {
+            pieces += ty.0.len();
+            pieces <= 2 * limits::PRINTED_NODES
+        };
+        let context: Vec<_> = program.context.iter().filter_map(typed).take_while(fits).collect();
+        if term.is_elided() || context.len() < program.context.len() {
+            return rejected(limits::Limit::Output.word(Span::default(), self.settings.locale));
+        }
+        let assumptions =
+            printer.listed(context.iter().map(|(name, ty)| printer.assumption(name, ty.clone())));
+        let settings = Settings { subtyping: false, ..self.settings };
+        Answer {
+            conclusion: Some(printer.judgment(assumptions, term.clone(), ty.clone())),
+            context: Some(context.into_iter().map(|(name, ty)| (name.to_string(), ty)).collect()),
+            derivation: Some(Rc::new(typing::check(program, &settings)).derivation(settings, None)),
+            term: Some(term),
+            ty: Some(ty),
+            ..Answer::default()
+        }
+    }
+
+    fn wrong_strategy(&self, program: &Judged) -> Option<Diagnostic> {
+        let touches_store =
+            |term: &&Term| matches!(term.form(), Form::Ref(_) | Form::Deref | Form::Assign);
+        let lazy = (self.settings.strategy != Strategy::Value).then_some(&program.term)?;
+        lazy.subterms()
+            .find(touches_store)
+            .map(|reference| messages::needs_call_by_value(reference, &self.settings))
+    }
+
+    /// The term to run. Without types, it is the one that the student wrote.
+    fn runnable(&self, program: &Judged) -> Option<Term> {
+        let checked = self.checked(program);
+        match checked.ty {
+            _ if self.wrong_strategy(program).is_some() => None,
+            Some(_) if !(self.settings.unchecked && checked.was_completed) => {
+                Some(checked.term.clone())
+            }
+            _ => self.settings.unchecked.then(|| program.term.clone()),
+        }
+    }
+
+    fn evaluator(&self, program: &Judged) -> Option<Evaluator> {
+        self.runnable(program).map(|term| Evaluator::new(&term, &program.names, self.settings))
+    }
+
+    fn why_not_runnable(&self) -> Option<Unavailable> {
+        let program = self.read.as_ref().ok().filter(|program| self.runnable(program).is_none())?;
+        Some(match self.wrong_strategy(program) {
+            Some(error) => {
+                let (start, rest) = error.message.split_at(1);
+                Unavailable {
+                    reason: format!("{}{rest}. {}", start.to_uppercase(), error.hints.concat()),
+                    remedy: None,
+                }
+            }
+            None => Unavailable {
+                reason: say!(
+                    self.settings.locale,
+                    "This term has no type, so it may get stuck.",
+                    "Este término no tiene tipo, así que puede trabarse."
+                ),
+                remedy: Some(UNCHECKED),
+            },
+        })
+    }
+}
+
+impl Program for Loaded {
+    fn verdict(&self) -> Answer {
+        self.answering(|program| {
+            let mut answer = self.typed(self.checked(program), Room(400));
+            if self.settings.unchecked {
+                // The student asked to go without types, so lacking one is worth a remark and no more.
+                answer.diagnostics.truncate(usize::from(answer.ty.is_none()));
+                answer
+                    .diagnostics
+                    .iter_mut()
+                    .for_each(|diagnostic| diagnostic.severity = Severity::Note);
+            }
+            answer
+        })
+    }
+
+    fn views(&self) -> Vec<View> {
+        let locale = self.settings.locale;
+        let view = |id, title, kind| view(id, title, kind, &self.read, locale);
+        let evaluation =
+            view(EVALUATION, say!(locale, "Evaluation", "Evaluación"), ViewKind::Steps);
+        vec![
+            View { unavailable: self.why_not_runnable().or(evaluation.unavailable), ..evaluation },
+            View {
+                settings: self.settings.subtyping.then_some(DECLARATIVE).into_iter().collect(),
+                ..view(TYPING, say!(locale, "Typing", "Tipado"), ViewKind::Derivation)
+            },
+            View {
+                settings: vec![ALGORITHM],
+                ..view(INFERENCE, say!(locale, "Inference", "Inferencia"), ViewKind::Steps)
+            },
+            view(SYNTAX, say!(locale, "Syntax", "Sintaxis"), ViewKind::Sheet),
+        ]
+    }
+
+    fn content(&self, view: &str) -> Option<Content> {
+        let program = self.read.as_ref().ok()?;
+        Some(match view {
+            EVALUATION => Content::Steps(Box::new(self.evaluator(program)?)),
+            TYPING => Content::Derivation(self.checked(program).derivation.clone()),
+            INFERENCE => Content::Steps(Box::new(self.inference(program).steps())),
+            SYNTAX => {
+                let (program, settings) = (program.clone(), self.settings);
+                Content::Sheet(Box::new(move |room| syntax::sheet(&program, settings, room)))
+            }
+            _ => return None,
+        })
+    }
+
+    fn rules(&self) -> Vec<RuleCard> {
+        rules::cards(&self.settings)
+    }
+}
