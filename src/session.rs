@@ -1,6 +1,8 @@
 //! One program on the page's board: its analysis, and a timeline for each view that steps.
 
 use crate::board::*;
+use crate::export::Format;
+use crate::export::page::{self, Exported};
 use crate::lang::{self, Content, Program, UsageError};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -163,6 +165,24 @@ impl Session {
     /// The lines of steps `from` up to but excluding `to`, which is at most the current step.
     pub fn history(&mut self, view: &str, from: u64, to: u64, room: Room) -> Vec<Line> {
         self.timeline(view).map_or_else(Vec::new, |timeline| timeline.history(from..to, room))
+    }
+
+    /// A view's tree or trace as a whole document, if the view has one.
+    pub fn export(&mut self, view: &str, what: Exported, format: Format) -> Option<String> {
+        let (tree, faults) = match (what, self.program.content(view)?) {
+            (Exported::Trace, Content::Steps(machine)) => {
+                let last = self.timeline(view)?.step();
+                return Some(page::trace(machine, last, &self.source, format, self.locale));
+            }
+            (Exported::Trace, _) => return None,
+            (Exported::Tree, Content::Derivation(tree)) => (tree, self.analysis().diagnostics),
+            (Exported::Tree, Content::Sheet(draw)) => (draw(Room::WHOLE).tree, Vec::new()),
+            (Exported::Tree, Content::Steps(_)) => {
+                let scene = self.timeline(view)?.scene(Room::WHOLE);
+                (scene.figure.map(|(tree, _)| tree).or(scene.derivation)?, Vec::new())
+            }
+        };
+        Some(page::tree(tree, faults, format, self.locale))
     }
 
     fn timeline(&mut self, view: &str) -> Option<&mut Timeline> {

@@ -93,4 +93,15 @@ impl PageSession {
     pub fn history(&mut self, view: &str, from: f64, to: f64, room: usize) -> Returned {
         to_js(&self.0.history(view, from as u64, to as u64, Room(room)))
     }
+
+    /// A whole document, or nothing if the view has no such part.
+    pub fn export(
+        &mut self,
+        view: &str,
+        #[wasm_bindgen(unchecked_param_type = "Exported")] what: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+    ) -> Result<Option<String>, JsError> {
+        let what = serde_wasm_bindgen::from_value(what)?;
+        Ok(self.0.export(view, what, serde_wasm_bindgen::from_value(format)?))
+    }
 }

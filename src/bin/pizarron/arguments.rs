@@ -86,6 +86,9 @@ pub struct Request {
 enum FormatName {
     Text,
     Json,
+    Latex,
+    Typst,
+    Svg,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -113,6 +116,9 @@ impl Request {
         match self.format {
             FormatName::Text => Format::Text,
             FormatName::Json => Format::Json,
+            FormatName::Latex => Format::Latex,
+            FormatName::Typst => Format::Typst,
+            FormatName::Svg => Format::Svg,
         }
     }
 

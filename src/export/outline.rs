@@ -1,0 +1,41 @@
+//! What a report says besides its derivation, in the same words and order in every format.
+
+use crate::Report;
+use crate::board::*;
+
+/// The lines of a trace in reading order, each with how many steps it lies inside.
+pub fn flattened(lines: &[Line]) -> Vec<(usize, &Line)> {
+    let mut flat = Vec::new();
+    let mut waiting: Vec<(usize, &Line)> = lines.iter().rev().map(|line| (0, line)).collect();
+    while let Some((depth, line)) = waiting.pop() {
+        flat.push((depth, line));
+        waiting.extend(line.inner.iter().rev().map(|inner| (depth + 1, inner)));
+    }
+    flat
+}
+
+/// The rules of a step, outermost first.
+pub fn rules(line: &Line) -> String {
+    let elided = if line.outer > 0 { "…, " } else { "" };
+    elided.to_owned() + &line.rules.join(", ")
+}
+
+/// The last line: the words that introduce it, if it needs any, and the answer.
+pub fn result(report: &Report) -> Option<(String, Text)> {
+    let alone = |answer: Text| Some((String::new(), answer));
+    match (&report.conclusion, &report.value, &report.ty) {
+        (Some(conclusion), ..) => alone(conclusion.clone()),
+        (None, Some(value), Some(ty)) => alone(value.clone().plain(" : ").then(ty.clone())),
+        (None, Some(value), None) => alone(value.clone()),
+        (None, None, Some(ty)) if report.steps.is_none() => {
+            Some((say!(report.locale, "Type: ", "Tipo: "), ty.clone()))
+        }
+        (None, None, _) => None,
+    }
+}
+
+/// Why the report stops short, if it does.
+pub fn errors(report: &Report) -> impl Iterator<Item = &String> {
+    let errors = report.diagnostics.iter().filter(|found| found.severity == Severity::Error);
+    errors.map(|error| &error.message)
+}
