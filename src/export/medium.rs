@@ -112,9 +112,9 @@ impl Medium {
                 lines.push(rest.to_vec());
                 return lines;
             };
-            let (end, next) = match rest[..=overflow].iter().rposition(|at| at.character == ' ') {
-                Some(space) if space > 0 => (space, space + 1),
-                _ => (overflow.max(1), overflow.max(1)),
+            let (end, next) = match best_break(&rest[..=overflow]) {
+                Some(space) => (space, space + 1),
+                None => (overflow.max(1), overflow.max(1)),
             };
             lines.push(rest[..end].to_vec());
             rest = &rest[next..];
@@ -123,4 +123,17 @@ impl Medium {
             }
         }
     }
+}
+
+/// The space to end a line at: in its second half, inside as few brackets as can be, after
+/// punctuation, and as late as can be, in that order.
+fn best_break(line: &[Glyph]) -> Option<usize> {
+    let mut depth = 0_isize;
+    let spaces = line.windows(2).zip(1..).filter_map(|(pair, index)| {
+        let before = pair[0].character;
+        depth += isize::from("([{⟨".contains(before)) - isize::from(")]}⟩".contains(before));
+        let merit = (2 * index >= line.len()).then_some((-depth, ",;.".contains(before)));
+        (pair[1].character == ' ').then_some((merit, index))
+    });
+    spaces.max().map(|(_, index)| index)
 }

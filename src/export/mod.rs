@@ -15,6 +15,8 @@ pub mod page;
 mod phrase;
 mod split;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tree;
 mod typst;

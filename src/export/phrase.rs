@@ -99,6 +99,9 @@ fn set(text: &str, face: Face) -> impl Iterator<Item = Glyph> {
             _ if face == Face::Prose || character == '_' => glyph(character, face),
             '\'' => glyph('′', Face::Upright),
             '-' => glyph('−', Face::Upright),
+            '0'..='9' if face == Face::Sans && text.starts_with(char::is_alphabetic) => {
+                glyph(character, face)
+            }
             _ if character.is_alphabetic() => glyph(character, face),
             _ => glyph(character, Face::Upright),
         }

@@ -82,7 +82,8 @@ impl Splitter<'_> {
         let conditions = self.conditions(&conditions, room);
         let taken: usize = conditions.iter().map(|leaf| leaf.shape.width + medium.gap).sum();
         let name = medium.measure(&self.names_of(WIDE_NUMBER, 1));
-        if premises.len() > 1 && taken + premises.len() * (name + medium.gap) > room {
+        let least = |premise: &Tree| premise.shape.width.min(name) + medium.gap;
+        if premises.len() > 1 && taken + premises.iter().map(least).sum::<usize>() > room {
             premises = vec![self.stand_in(premises.into_iter().flat_map(set_aside).collect())];
         }
         let count = premises.len();

@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod chromium;
+mod exports;
 mod npm;
 mod site;
 mod stamp;
@@ -23,6 +24,7 @@ Usage: cargo xtask TASK
   wasm               Write the WebAssembly module and its bindings to pkg/
   test               Run the Rust tests, then the browser's
   lint               Run rustfmt, clippy, Biome and tsc
+  exports            Compile the examples' exports with pdflatex and Typst
   bench [FILTER]     Measure the budgets whose names contain FILTER";
 
 #[derive(Debug, PartialEq)]
@@ -32,6 +34,7 @@ enum Task<'a> {
     Wasm,
     Test,
     Lint,
+    Exports,
     Bench { filter: &'a str },
     Help,
 }
@@ -64,6 +67,7 @@ fn parse<'a>(arguments: &[&'a str]) -> Result<Task<'a>> {
         ["wasm"] => Task::Wasm,
         ["test"] => Task::Test,
         ["lint"] => Task::Lint,
+        ["exports"] => Task::Exports,
         ["bench"] => Task::Bench { filter: "" },
         ["bench", filter] => Task::Bench { filter },
         _ => bail!("`{}` is not a task\n\n{USAGE}", arguments.join(" ")),
@@ -81,6 +85,7 @@ fn perform(task: Task) -> Result<()> {
         Task::Wasm => wasm::build(&shell),
         Task::Test => checks::test(&shell),
         Task::Lint => checks::lint(&shell),
+        Task::Exports => exports::compile(&shell),
         Task::Bench { filter } => bench::run(&shell, filter),
         Task::Help => {
             println!("{USAGE}");

@@ -111,7 +111,9 @@ fn premises(premises: &[Tree], depth: usize, out: &mut String) -> usize {
         let folded = (excess + 1).min(INFERENCES.len());
         if excess > 0 && stacked == 1 + folded {
             let (indent, inference) = ("  ".repeat(depth), INFERENCES[folded - 1]);
-            *out += &format!("{indent}{{\\def\\extraVskip{{0pt}}\\noLine{inference}{{}}}}\n");
+            // The stack does not survive a group, so the space around a bar is restored by hand.
+            let [flat, usual] = [0, 2].map(|points| format!(r"\def\extraVskip{{{points}pt}}"));
+            *out += &format!("{indent}{flat}\\noLine{inference}{{}}{usual}\n");
             (stacked, excess) = (2, excess + 1 - folded);
         }
     }

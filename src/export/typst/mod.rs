@@ -60,7 +60,7 @@ fn markup(phrase: &[Glyph]) -> String {
         out += if is_lowered { "#sub[" } else { "" };
         for run in level.chunk_by(|a, b| a.face == b.face) {
             let text = characters(run);
-            // These faces hold letters and `_` alone, which need no escape in a string.
+            // These faces hold only letters, digits and `_`, which need no escape in a string.
             match run[0].face {
                 Face::Italic => out += &format!("#var(\"{text}\")"),
                 Face::Sans => out += &format!("#kw(\"{text}\")"),
