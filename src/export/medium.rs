@@ -69,7 +69,7 @@ pub fn advance(glyph: Glyph) -> usize {
         ' ' | 'f' | 'j' | '-' | 'I' => 33,
         'r' | 's' | 't' | '(' | ')' | '⟨' | '⟩' | 'ℓ' => 39,
         'c' | 'e' | 'z' => 45,
-        '0'..='9' | 'a' | 'g' | 'o' | '{' | '}' | '/' | '*' | '?' | '_' | '∅' => 50,
+        '0'..='9' | 'a' | 'g' | 'o' | '{' | '}' | '/' | '*' | '∗' | '?' | '_' | '∅' => 50,
         'm' => 84,
         'w' => 72,
         'M' | 'W' | '←'..='⇿' | '…' | '⋯' | QUAD | '\u{2e80}'..='\u{ffff}' => EM,
@@ -78,7 +78,7 @@ pub fn advance(glyph: Glyph) -> usize {
         _ => 78,
     };
     let width = match glyph.face {
-        Face::Sans => upright * 95 / 100,
+        Face::Sans => upright * 98 / 100,
         Face::Italic => upright * 105 / 100,
         Face::Upright | Face::Prose => upright,
     };
@@ -98,7 +98,14 @@ impl Medium {
         self.measure(&phrase::verbatim(" "))
     }
 
-    /// Breaks at spaces, and inside a word only if it is wider than a line. Never empty.
+    /// Wraps into lines of like length, so that no word is left alone on the last.
+    pub fn balance(&self, phrase: &[Glyph], width: usize) -> Vec<Phrase> {
+        let lines = self.wrap(phrase, width);
+        let even = self.wrap(phrase, width.min(self.measure(phrase) / lines.len() * 5 / 4));
+        if even.len() == lines.len() { even } else { lines }
+    }
+
+    /// Breaks between words, and inside one only if it is wider than a line. Never empty.
     pub fn wrap(&self, phrase: &[Glyph], width: usize) -> Vec<Phrase> {
         let mut lines = Vec::new();
         let mut rest = phrase;
@@ -112,10 +119,8 @@ impl Medium {
                 lines.push(rest.to_vec());
                 return lines;
             };
-            let (end, next) = match best_break(&rest[..=overflow]) {
-                Some(space) => (space, space + 1),
-                None => (overflow.max(1), overflow.max(1)),
-            };
+            let anywhere = (overflow.max(1), overflow.max(1));
+            let (end, next) = best_break(&rest[..=overflow]).unwrap_or(anywhere);
             lines.push(rest[..end].to_vec());
             rest = &rest[next..];
             if rest.is_empty() {
@@ -125,15 +130,16 @@ impl Medium {
     }
 }
 
-/// The space to end a line at: in its second half, inside as few brackets as can be, after
-/// punctuation, and as late as can be, in that order.
-fn best_break(line: &[Glyph]) -> Option<usize> {
+/// Where to end a line, and where the next begins. The best place is in its second half, at a
+/// space rather than after `(`, inside few brackets, after punctuation, and late, in that order.
+fn best_break(line: &[Glyph]) -> Option<(usize, usize)> {
     let mut depth = 0_isize;
-    let spaces = line.windows(2).zip(1..).filter_map(|(pair, index)| {
-        let before = pair[0].character;
+    let places = line.windows(2).zip(1..).filter_map(|(pair, index)| {
+        let (before, is_space) = (pair[0].character, pair[1].character == ' ');
         depth += isize::from("([{⟨".contains(before)) - isize::from(")]}⟩".contains(before));
-        let merit = (2 * index >= line.len()).then_some((-depth, ",;.".contains(before)));
-        (pair[1].character == ' ').then_some((merit, index))
+        let quality = if is_space { Some((-depth, ",;.".contains(before))) } else { None };
+        let merit = (2 * index >= line.len()).then_some(quality);
+        (is_space || before == '(').then_some((merit, index, index + usize::from(is_space)))
     });
-    spaces.max().map(|(_, index)| index)
+    places.max().map(|(_, end, next)| (end, next))
 }

@@ -98,6 +98,7 @@ fn set(text: &str, face: Face) -> impl Iterator<Item = Glyph> {
             '\u{fffe}' | '\u{ffff}' => glyph(char::REPLACEMENT_CHARACTER, face),
             _ if face == Face::Prose || character == '_' => glyph(character, face),
             '\'' => glyph('′', Face::Upright),
+            '*' => glyph('∗', Face::Upright),
             '-' => glyph('−', Face::Upright),
             '0'..='9' if face == Face::Sans && text.starts_with(char::is_alphabetic) => {
                 glyph(character, face)

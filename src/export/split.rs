@@ -75,7 +75,7 @@ impl Splitter<'_> {
         let bar = Bar { rule: (medium.prose)(&judgment.rule), dashed };
         let room = medium.width.saturating_sub(bar.label(medium)).max(medium.width / 2);
         let cross = if judgment.standing == Standing::Fails { " ✗" } else { "" };
-        let lines = medium.wrap(&(medium.formula)(&judgment.conclusion.plain(cross)), room);
+        let lines = medium.balance(&(medium.formula)(&judgment.conclusion.plain(cross)), room);
         let has_bar = !(bar.rule.is_empty() && premises.is_empty() && conditions.is_empty());
         self.split.has_open |= has_bar && dashed;
 

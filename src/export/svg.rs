@@ -106,7 +106,7 @@ impl Canvas {
 
 fn spans(phrase: &[Glyph], size: usize) -> String {
     let mut out = String::new();
-    let mut was_lowered = false;
+    let (mut was_lowered, mut was_italic) = (false, false);
     for run in phrase.chunk_by(|a, b| (a.face, a.lowered) == (b.face, b.lowered)) {
         let Glyph { face, lowered, .. } = run[0];
         let mut attributes = String::from(match face {
@@ -121,7 +121,11 @@ fn spans(phrase: &[Glyph], size: usize) -> String {
         if lowered != was_lowered {
             attributes += &format!(" dy=\"{}\"", if lowered { DROP } else { -DROP });
         }
-        was_lowered = lowered;
+        // An italic letter leans into what follows it.
+        if was_italic && !lowered {
+            attributes += &format!(" dx=\"{}\"", size / 12);
+        }
+        (was_lowered, was_italic) = (lowered, face == Face::Italic);
         let text = escape(run);
         out += &if attributes.is_empty() {
             text

@@ -44,7 +44,7 @@ fn block(block: &Block) -> String {
         Block::Tree(name, tree) => {
             let mut out = "\\[\n".to_owned();
             if let Some(name) = name {
-                out += &format!("  {} =\n", math(name));
+                out += &format!("  {} = \\enspace\n", math(name));
             }
             proof(tree, 1, &mut out);
             out + "  \\DisplayProof\n\\]"

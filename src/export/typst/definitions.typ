@@ -1,4 +1,6 @@
-#let var(name) = text(style: "italic", name)
+#let var(name) = if name.clusters().len() == 1 { $italic(#name)$ } else {
+  text(style: "italic", name) + h(0.07em)
+}
 #let kw(name) = $sans(#name)$
 #let rule(name, conclusion, dashed: false, ..premises) = (
   name: name, conclusion: conclusion, dashed: dashed, premises: premises.pos(),
@@ -8,6 +10,7 @@
   set text(top-edge: 0.85em, bottom-edge: -0.3em)
   set par(leading: 0.15em, justify: false, first-line-indent: 0pt)
   set sub(typographic: false, size: 0.7em)
+  show "▷": "⊳"
   block(width: 100%, above: 1.4em, below: 1.4em, body)
 }
 #let arrange(tree) = {
