@@ -98,14 +98,7 @@ impl Session {
 
     /// Part of a view's tree. In a view that steps, that is the current step's figure or derivation.
     pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: Room) -> Option<Excerpt> {
-        let derivation = match self.program.content(view)? {
-            Content::Derivation(derivation) => derivation,
-            Content::Sheet(draw) => draw(room).tree,
-            Content::Steps(_) => {
-                let scene = self.timeline(view)?.scene(room);
-                scene.figure.map(|(tree, _)| tree).or(scene.derivation)?
-            }
-        };
+        let derivation = self.tree(view, room)?;
         Some(derivation.excerpt(from.unwrap_or(derivation.root()), room))
     }
 
@@ -143,7 +136,8 @@ impl Session {
                 hints: error.hints,
             },
         });
-        let derivation = derivation.map(|tree| tree.excerpt(tree.root(), room));
+        // Each of its judgments holds two terms.
+        let derivation = derivation.map(|tree| tree.excerpt(tree.root(), Room(room.0 / 3)));
         let focus = figure.as_ref().and_then(|&(_, focus)| focus);
         let figure = figure.map(|(tree, _)| tree.excerpt(tree.root(), room));
         let (furthest, ends) = timeline.extent();
@@ -169,20 +163,39 @@ impl Session {
 
     /// A view's tree or trace as a whole document, if the view has one.
     pub fn export(&mut self, view: &str, what: Exported, format: Format) -> Option<String> {
-        let (tree, faults) = match (what, self.program.content(view)?) {
-            (Exported::Trace, Content::Steps(machine)) => {
-                let last = self.timeline(view)?.step();
-                return Some(page::trace(machine, last, &self.source, format, self.locale));
+        if what == Exported::Trace {
+            let (machine, last) =
+                self.timeline(view).map(|timeline| (timeline.start(), timeline.step()))?;
+            return Some(page::trace(machine?, last, &self.source, format, self.locale));
+        }
+        let is_static = self
+            .program
+            .views()
+            .iter()
+            .any(|own| own.id == view && own.kind == ViewKind::Derivation);
+        let faults = if is_static { self.analysis().diagnostics } else { Vec::new() };
+        Some(page::tree(self.tree(view, Room::WHOLE)?, faults, format, self.locale))
+    }
+
+    /// What is known about the piece of the program under the pointer.
+    pub fn hover(&self, offset: u32) -> Option<Hover> {
+        self.program.hover(offset)
+    }
+
+    pub fn names_in_scope(&self, offset: u32) -> Vec<Completion> {
+        self.program.names_in_scope(&self.source, offset)
+    }
+
+    fn tree(&mut self, view: &str, room: Room) -> Option<Derivation> {
+        if !self.timelines.contains_key(view) {
+            match self.program.content(view)? {
+                Content::Derivation(derivation) => return Some(derivation),
+                Content::Sheet(draw) => return Some(draw(room).tree),
+                Content::Steps(_) => {}
             }
-            (Exported::Trace, _) => return None,
-            (Exported::Tree, Content::Derivation(tree)) => (tree, self.analysis().diagnostics),
-            (Exported::Tree, Content::Sheet(draw)) => (draw(Room::WHOLE).tree, Vec::new()),
-            (Exported::Tree, Content::Steps(_)) => {
-                let scene = self.timeline(view)?.scene(Room::WHOLE);
-                (scene.figure.map(|(tree, _)| tree).or(scene.derivation)?, Vec::new())
-            }
-        };
-        Some(page::tree(tree, faults, format, self.locale))
+        }
+        let scene = self.timeline(view)?.scene(room);
+        scene.figure.map(|(tree, _)| tree).or(scene.derivation)
     }
 
     fn timeline(&mut self, view: &str) -> Option<&mut Timeline> {

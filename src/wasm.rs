@@ -72,6 +72,16 @@ impl PageSession {
         to_js(&self.0.excerpt(view, from, Room(room)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
+    pub fn hover(&self, offset: u32) -> Returned {
+        to_js(&self.0.hover(offset))
+    }
+
+    #[wasm_bindgen(js_name = namesInScope, unchecked_return_type = "Completion[]")]
+    pub fn names_in_scope(&self, offset: u32) -> Returned {
+        to_js(&self.0.names_in_scope(offset))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Section[]")]
     pub fn sections(&self, view: &str, room: usize) -> Returned {
         to_js(&self.0.sections(view, Room(room)))

@@ -12,6 +12,11 @@ pub struct Span {
 }
 
 impl Span {
+    /// Its ends count as inside it, since a cursor stands between characters.
+    pub fn touches(self, offset: u32) -> bool {
+        (self.from..=self.to).contains(&offset)
+    }
+
     pub fn through(self, other: Span) -> Span {
         Span { from: self.from.min(other.from), to: self.to.max(other.to) }
     }

@@ -46,6 +46,11 @@ impl Timeline {
         self.step
     }
 
+    /// The machine as it was at step 0.
+    pub fn start(&self) -> Option<Box<dyn Machine>> {
+        self.checkpoints.get(&0).map(|machine| machine.checkpoint())
+    }
+
     /// The furthest step known to exist, and whether the run ends there.
     pub fn extent(&self) -> (u64, bool) {
         (self.furthest, self.end.is_some())

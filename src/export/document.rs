@@ -39,7 +39,8 @@ pub fn blocks(report: &Report, medium: &Medium) -> Vec<Block> {
         phrase::formula(&Text::styled(Style::Meta, name).plain(" = ").then(meaning.clone()))
     });
     blocks.extend(paragraphs(legend, medium));
-    let lines = report.trace.as_deref().filter(|lines| !lines.is_empty());
+    let lines = outline::lines(report);
+    let lines = lines.as_deref();
     blocks.extend(lines.map(|lines| Block::Trace(trace(lines, medium))));
     let result = outline::result(report)
         .map(|(words, answer)| [phrase::prose(&words), phrase::formula(&answer)].concat());

@@ -2,6 +2,21 @@
 
 use crate::Report;
 use crate::board::*;
+use std::borrow::Cow;
+
+/// The rows that follow the tree: the steps of a trace, or each section beside its title.
+pub fn lines(report: &Report) -> Option<Cow<'_, [Line]>> {
+    let line = |section: &Section| Line {
+        term: section.text.clone(),
+        rules: vec![section.title.clone()],
+        ..Line::default()
+    };
+    let lines = report
+        .trace
+        .as_deref()
+        .map_or_else(|| report.sections.iter().map(line).collect(), Cow::Borrowed);
+    Some(lines).filter(|lines| !lines.is_empty())
+}
 
 /// The lines of a trace in reading order, each with how many steps it lies inside.
 pub fn flattened(lines: &[Line]) -> Vec<(usize, &Line)> {

@@ -84,6 +84,7 @@ pub(super) fn blank(locale: Locale) -> Report {
         context: None,
         unifier: None,
         conclusion: None,
+        sections: Vec::new(),
         value: None,
         steps: None,
         derivation: None,

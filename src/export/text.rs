@@ -13,7 +13,7 @@ const INDENT: usize = 4;
 pub fn report(report: &Report) -> String {
     let mut sections = Vec::new();
     sections.extend(report.derivation.as_ref().map(derivation));
-    sections.extend(report.trace.as_deref().map(trace));
+    sections.extend(outline::lines(report).as_deref().map(trace));
     sections.extend(outline::result(report).map(|(words, answer)| format!("{words}{answer}\n")));
     sections.join("\n")
 }

@@ -28,6 +28,14 @@ pub trait Program {
     fn content(&self, view: &str) -> Option<Content>;
 
     fn rules(&self) -> Vec<RuleCard>;
+
+    fn hover(&self, _offset: u32) -> Option<Hover> {
+        None
+    }
+
+    fn names_in_scope(&self, _source: &Source, _offset: u32) -> Vec<Completion> {
+        Vec::new()
+    }
 }
 
 pub enum Content {

@@ -53,7 +53,12 @@ pub fn of_step(
             ..Line::default()
         },
         panels: store_panel(after, Some(&before.store), &step.effect, room).into_iter().collect(),
-        sentence: Some(messages::step(step.rule, &step.renamed, settings)),
+        sentence: Some(messages::step(
+            step.rule,
+            [&before.focus, &step.result],
+            &step.renamed,
+            settings,
+        )),
         span: Some(before.focus.span()),
         derivation: Some(derivation(before, step, holes, rules, after.store.clone())),
         ..Scene::default()

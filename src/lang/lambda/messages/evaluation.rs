@@ -7,8 +7,22 @@ use crate::lang::lambda::rules::Rule;
 use crate::lang::lambda::settings::Settings;
 use crate::lang::lambda::syntax::{Name, Term};
 
-pub fn step(axiom: Rule, renamed: &[(Name, Name)], settings: &Settings) -> String {
+pub fn step(
+    axiom: Rule,
+    sides: [&Term; 2],
+    renamed: &[(Name, Name)],
+    settings: &Settings,
+) -> String {
     let mut sentence = axiom.sentence(settings);
+    let [redex, result] = sides.map(|term| quote_term(term, settings));
+    // Any longer, and the highlights say it better.
+    if redex.chars().count() + result.chars().count() <= 48 {
+        sentence += &say!(
+            settings.locale,
+            " Here {redex} becomes {result}.",
+            " Aquí {redex} reduce a {result}."
+        );
+    }
     for (old, new) in renamed.iter().take(4) {
         sentence += &say!(
             settings.locale,

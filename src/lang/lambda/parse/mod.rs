@@ -10,6 +10,7 @@ mod types;
 
 pub use errors::{CASE, Expected, Found, SyntaxError};
 pub use questions::*;
+pub use scan::names_bound_before;
 
 use super::syntax::*;
 use crate::board::limits::{self, Limit};

@@ -62,6 +62,20 @@ pub fn scan(source: &Source) -> Parsed<Respelled> {
     Ok(if marks.is_empty() { text } else { text.marked(&marks) })
 }
 
+/// The names that follow a binding keyword before `offset`, each with whether that is `def`. This
+/// is the best guess at a scope in a text that does not parse.
+pub fn names_bound_before(source: &Source, offset: u32) -> Vec<(String, bool)> {
+    let text = Respelled::new(source.text());
+    let before = tokens(text.text())
+        .take_while(|token| text.span(token.as_span().start()..token.as_span().end()).to < offset);
+    let words: Vec<&str> = before.map(|token| token.as_str()).collect();
+    let bound = words
+        .windows(2)
+        .filter(|pair| BINDERS.contains(&pair[0]) && pair[1].starts_with(char::is_alphabetic));
+    let distinct: BTreeSet<(&str, bool)> = bound.map(|pair| (pair[1], pair[0] == "def")).collect();
+    distinct.into_iter().map(|(name, is_defined)| (name.to_owned(), is_defined)).collect()
+}
+
 struct Scanned<'a> {
     text: &'a Respelled,
     words: Vec<&'a str>,

@@ -1,10 +1,12 @@
 //! Typing contexts. Each is one assumption on top of another context, so they all share one list.
 
-use crate::lang::lambda::syntax::{Name, Type};
+use crate::board::Span;
+use crate::lang::lambda::syntax::{Binder, Name, Type};
 use std::collections::BTreeMap;
 
 pub struct Assumption {
     pub name: Name,
+    pub place: Span,
     /// Unknown if the term that it was bound to has no type.
     pub ty: Option<Type>,
     pub outer: Option<usize>,
@@ -24,10 +26,16 @@ impl Contexts {
         self.current
     }
 
-    pub fn extend(&mut self, name: &Name, ty: Option<Type>) {
+    pub fn extend(&mut self, Binder { name, span, .. }: &Binder, ty: Option<Type>) {
         let index = self.assumptions.len();
         let shadows = self.in_scope.insert(name.number(), index);
-        self.assumptions.push(Assumption { name: name.clone(), ty, outer: self.current, shadows });
+        self.assumptions.push(Assumption {
+            name: name.clone(),
+            place: *span,
+            ty,
+            outer: self.current,
+            shadows,
+        });
         self.current = Some(index);
     }
 

@@ -8,6 +8,7 @@ mod data;
 mod demands;
 mod derivation;
 mod errors;
+mod places;
 mod terms;
 
 pub use errors::{Need, Role, TypeError};
@@ -80,7 +81,7 @@ pub fn check_with_store(program: &Judged, store: &[Type], settings: &Settings) -
         patience: crate::board::limits::EXPANDED_NODES,
     };
     for binder in &program.context {
-        checker.typing.contexts.extend(&binder.name, binder.annotation.clone());
+        checker.typing.contexts.extend(binder, binder.annotation.clone());
     }
     let Ok(root) = checker.walk(&program.term);
     if let Some((claimed, span)) = &program.claimed {
@@ -131,7 +132,7 @@ impl Walker for Checker<'_> {
     fn enter(&mut self, term: &Term, part: usize, earlier: &[Typed]) {
         for (position, binder) in term.form().binders(part).iter().enumerate() {
             let ty = binder.annotation.clone().or_else(|| self.bound_type(term, earlier, position));
-            self.typing.contexts.extend(&binder.name, ty);
+            self.typing.contexts.extend(binder, ty);
         }
     }
 

@@ -1,6 +1,7 @@
 //! A text on the board. It is a program, a set of equations or a comparison of two types, and each
 //! of those has its own views and commands.
 
+mod checked;
 mod comparison;
 mod equations;
 mod program;

@@ -1,5 +1,6 @@
 //! A program: parsed once, and checked or inferred when a view first needs it.
 
+use super::checked::Checked;
 use super::{rejected, syntax, unreadable, view};
 use crate::board::*;
 use crate::lang::lambda::infer::{self, Inference, Principal};
@@ -7,8 +8,8 @@ use crate::lang::lambda::machine::Evaluator;
 use crate::lang::lambda::parse::{self, Judged, SyntaxError};
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::*;
-use crate::lang::lambda::syntax::{Binder, Form, Term, Type};
-use crate::lang::lambda::typing::{self, TypeError};
+use crate::lang::lambda::syntax::{Binder, Form, Term};
+use crate::lang::lambda::typing;
 use crate::lang::lambda::{messages, rules};
 use crate::lang::{Answer, Content, Program};
 use std::cell::OnceCell;
@@ -19,51 +20,10 @@ const TYPING: &str = "typing";
 const INFERENCE: &str = "inference";
 const SYNTAX: &str = "syntax";
 
-const MOST_ERRORS: usize = 20;
-
 pub struct Loaded {
     settings: Settings,
     read: Result<Judged, SyntaxError>,
     checked: OnceCell<Checked>,
-}
-
-pub struct Checked {
-    pub ty: Option<Type>,
-    /// The term with its annotations, as it is run.
-    pub term: Term,
-    pub was_completed: bool,
-    pub derivation: Derivation,
-    pub diagnostics: Vec<Diagnostic>,
-}
-
-impl Checked {
-    pub fn new(program: &Judged, settings: Settings) -> Checked {
-        let completion = infer::complete(program, settings);
-        let typing = Rc::new(typing::check(&completion.program, &settings));
-        // Annotations that are only a best guess make the checker's other errors worthless.
-        let is_sound = |error: &&TypeError| {
-            completion.failure.is_none() || matches!(error, TypeError::Unbound { .. })
-        };
-        let errors = typing.errors.iter().filter(is_sound).take(MOST_ERRORS);
-        let mut diagnostics: Vec<_> =
-            errors.map(|error| messages::type_error(error, &settings)).collect();
-        diagnostics.extend(completion.failure.clone());
-        // A faulty definition is met once at each use.
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
-        diagnostics.dedup();
-        let ty = typing.ty().filter(|_| diagnostics.is_empty()).cloned();
-        let was_completed = completion.remark.is_some();
-        diagnostics.extend(completion.remark.filter(|_| completion.failure.is_none()));
-        let term = completion.program.term;
-        Checked {
-            term: if settings.subtyping && ty.is_some() { typing.elaborate(&term) } else { term },
-            ty,
-            was_completed,
-            derivation: typing
-                .derivation(settings, completion.failure.map(|failure| failure.message)),
-            diagnostics,
-        }
-    }
 }
 
 impl Loaded {
@@ -269,5 +229,20 @@ impl Program for Loaded {
 
     fn rules(&self) -> Vec<RuleCard> {
         rules::cards(&self.settings)
+    }
+
+    fn hover(&self, offset: u32) -> Option<Hover> {
+        self.checked(self.read.as_ref().ok()?).typing.hover(offset, self.settings)
+    }
+
+    fn names_in_scope(&self, source: &Source, offset: u32) -> Vec<Completion> {
+        let variables =
+            self.read.as_ref().ok().map(|program| {
+                self.checked(program).typing.variables_in_scope(offset, self.settings)
+            });
+        let guessed = parse::names_bound_before(source, offset).into_iter();
+        let guessed = guessed.filter(|&(_, is_defined)| is_defined || variables.is_none());
+        let guessed: Vec<_> = guessed.map(|(name, _)| Completion { name, detail: None }).collect();
+        variables.into_iter().flatten().chain(guessed).collect()
     }
 }
