@@ -22,11 +22,11 @@ test("pointing at a judgment shows its source and its rule", async ({ student, p
   await expect(page.getByRole("complementary", { name: "Rule" })).toContainText("T-Ref");
 });
 
-test("a rule's name folds its premises", async ({ student }) => {
+test("a branch folds and unfolds", async ({ student }) => {
   await student.follow(INCREMENT, "&view=typing");
-  await student.press("T-Assign");
+  await student.press("Premises T-Assign");
   await expect(student.sees("derivation")).not.toContainText("T-Succ");
-  await student.press("Unfold the premises");
+  await student.press("Unfold this branch");
   await expect(student.sees("derivation")).toContainText("T-Succ");
 });
 
@@ -43,6 +43,6 @@ test("a wide tree abbreviates contexts and scrolls, with no overlap", async ({ s
 test("a tall tree continues from where it was cut", async ({ student }) => {
   await student.follow(`${"pred(".repeat(40)}0${")".repeat(40)}`, "&view=typing");
   await expect(student.sees("derivation")).not.toContainText("T-Zero");
-  await student.press("Continue the derivation from here");
+  await student.press("Continue the tree from here");
   await expect(student.sees("derivation")).toContainText("T-Zero");
 });

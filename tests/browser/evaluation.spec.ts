@@ -27,7 +27,7 @@ test("a student types a term, sees its tree, steps it and shares the step", asyn
   await expect(student.sees("derivation")).toContainText("E-Assign");
   await student.press("Share");
   await expect(page.getByText("Link copied")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await student.clipboard();
   expect(link).toBe(page.url());
   expect(link).toContain("/courses/languages/#v=1&lang=lambda&z=");
 

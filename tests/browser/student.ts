@@ -1,8 +1,21 @@
+import { readFile } from "node:fs/promises";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export const INCREMENT = "let r = ref 0 in r := succ(!r); !r";
 
-type Handle = "type" | "term" | "step-count" | "status" | "store" | "derivation" | "diagnostics";
+type Handle =
+  | "figure"
+  | "syntax"
+  | "conclusion"
+  | "unifier"
+  | "announcement"
+  | "type"
+  | "term"
+  | "step-count"
+  | "status"
+  | "store"
+  | "derivation"
+  | "diagnostics";
 
 /** What a student can do on the page, by its public handles. */
 export class Student {
@@ -34,11 +47,28 @@ export class Student {
 
   async chooseExample(title: string): Promise<void> {
     await this.press("Examples");
-    await this.page.getByRole("button", { name: title }).click();
+    await this.press(title);
+  }
+
+  /** Sets an option that has choices. */
+  async choose(option: string, choice: string): Promise<void> {
+    await this.press("Options");
+    await this.page.getByLabel(option, { exact: true }).selectOption(choice);
+    await this.page.keyboard.press("Escape");
+  }
+
+  /** The name and the text of the file that a button gives. */
+  async download(button: string): Promise<{ name: string; text: string }> {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
   }
 
   async showView(name: string): Promise<void> {
     await this.page.getByRole("tab", { name }).click();
+  }
+
+  clipboard(): Promise<string> {
+    return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
   button(name: string): Locator {

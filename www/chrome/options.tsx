@@ -1,19 +1,20 @@
 import type { ComponentChildren } from "preact";
 import type { Setting } from "#engine";
+import { Menu } from "../parts/menu";
 import { chooseTheme, THEMES, theme } from "../state/theme";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { Sentence } from "../views/text";
-import { Menu } from "./menu";
 import { COMMANDS, keysOf } from "./shortcuts";
 
 export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentChildren {
   const chosen = workspace.board.program.value.settings;
+  const options = workspace.language.value.settings.filter(({ local }) => !local);
   return (
-    <Menu title={strings.header.options} badge={Object.keys(chosen).length}>
+    <Menu title={strings.header.options} badge={options.filter(({ id }) => id in chosen).length}>
       {() => (
         <>
-          {workspace.language.value.settings.map((setting) => (
+          {options.map((setting) => (
             <SettingField
               key={setting.id}
               setting={setting}

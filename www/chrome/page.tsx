@@ -3,9 +3,11 @@ import { Editor } from "../editor/editor";
 import { dismiss, notices } from "../state/notices";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
-import { RuleInFocus } from "../views/rule";
+import { RuleInFocus } from "../views/rules/card";
+import { RuleSheet } from "../views/rules/sheet";
+import { Tabs } from "../views/tabs";
 import { Sentence } from "../views/text";
-import { Views } from "../views/views";
+import { ChosenOptions } from "./chosen";
 import { Header } from "./header";
 
 export function Page({ workspace }: { workspace: Workspace }): ComponentChildren {
@@ -16,11 +18,13 @@ export function Page({ workspace }: { workspace: Workspace }): ComponentChildren
       <main>
         <div class="desk">
           <Editor workspace={workspace} />
+          <ChosenOptions workspace={workspace} />
           <VisitCaption workspace={workspace} />
           <RuleInFocus board={workspace.board} />
         </div>
-        <Views workspace={workspace} />
+        <Tabs workspace={workspace} />
       </main>
+      <RuleSheet board={workspace.board} language={workspace.language.value} />
     </>
   );
 }

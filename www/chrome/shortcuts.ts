@@ -24,18 +24,24 @@ export function keysOf(command: Command): string[] {
 
 export function listenForShortcuts(board: Board): void {
   addEventListener("keydown", (event) => {
+    const target = event.target instanceof Element ? event.target : document.body;
+    if (document.querySelector("dialog[open]")) return;
     const chord = chordOf(event);
-    const inField =
-      event.target instanceof Element && event.target.closest("input, select, .cm-editor, .menu-sheet");
     const command = COMMANDS.find((name) => {
       const { anywhere, outside } = SHORTCUTS[name];
-      return chord === anywhere || (!inField && outside.includes(chord));
+      return chord === anywhere || (outside.includes(chord) && !needsKey(target, chord));
     });
     const stepper = command && board.commanded();
     if (!stepper) return;
     event.preventDefault();
     stepper[command]();
   });
+}
+
+/** A field has its own use for every key, and a tree that scrolls sideways has one for the arrows. */
+function needsKey(target: Element, chord: string): boolean {
+  if (target.closest("input:not([type=checkbox]), select, .cm-editor, .menu-sheet")) return true;
+  return ["←", "→"].includes(chord) && target.matches(".tree") && target.scrollWidth > target.clientWidth;
 }
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {

@@ -50,7 +50,7 @@ export function Editor({ workspace }: { workspace: Workspace }): ComponentChildr
           ))}
         </div>
       </div>
-      <Verdict checked={board.checked.value} onSelect={(span) => select(view, span)} />
+      <Verdict board={board} onSelect={(span) => select(view, span)} />
     </>
   );
 }
@@ -68,7 +68,7 @@ function stateFor(workspace: Workspace): EditorState {
       symbolsAsTyped(lexicon),
       marks,
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": strings.editor.name }),
+      EditorView.contentAttributes.of({ "aria-label": strings.editor.name, tabindex: "0" }),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) workspace.edit(update.state.doc.toString());
       }),

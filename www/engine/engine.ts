@@ -1,4 +1,4 @@
-import type { LanguageInfo } from "#engine";
+import type { LanguageInfo, Options } from "#engine";
 import type { Program } from "../state/program";
 import { strings } from "../strings";
 import type { Calls, Reply, Request } from "./worker";
@@ -25,6 +25,10 @@ export class Engine {
     return this.call("languages", strings.locale);
   }
 
+  wholeType(program: Program): Promise<string | undefined> {
+    return this.call("wholeType", program.source, optionsOf(program));
+  }
+
   /** Asks about a program, first opening it if the worker holds another one. */
   ask<Name extends keyof Calls>(
     program: Program,
@@ -32,9 +36,8 @@ export class Engine {
     ...values: Parameters<Calls[Name]>
   ): Answer<Name> {
     if (program !== this.opened) {
-      const { source, lang, settings } = program;
       this.opened = program;
-      this.call("open", source, { lang, settings, locale: strings.locale });
+      this.call("open", program.source, optionsOf(program));
     }
     return this.call(name, ...values);
   }
@@ -81,4 +84,8 @@ export class Engine {
     for (const resolve of this.waiting.splice(0)) resolve(undefined);
     this.onFailure?.();
   }
+}
+
+function optionsOf({ lang, settings }: Program): Options {
+  return { lang, settings, locale: strings.locale };
 }

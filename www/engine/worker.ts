@@ -1,6 +1,6 @@
 // The engine's side of the worker. It holds one open program and answers calls in order.
 
-import load, { type Locale, type Options, PageSession } from "#engine";
+import load, { type Exported, execute, type Format, type Locale, type Options, PageSession } from "#engine";
 
 let session: PageSession | undefined;
 
@@ -12,9 +12,15 @@ const calls = {
   },
   analysis: () => session?.analysis(),
   excerpt: (view: string, from: number | undefined, room: number) => session?.excerpt(view, from, room),
+  sections: (view: string, room: number) => session?.sections(view, room),
   seek: (view: string, target: number, milliseconds: number) => session?.seek(view, target, milliseconds),
   snapshot: (view: string, room: number) => session?.snapshot(view, room),
   history: (view: string, from: number, to: number, room: number) => session?.history(view, from, to, room),
+  export: (view: string, what: Exported, format: Format) => session?.export(view, what, format),
+  hover: (offset: number) => session?.hover(offset),
+  namesInScope: (offset: number) => session?.namesInScope(offset),
+  /** An analysis elides a long type, and a report does not. */
+  wholeType: (source: string, options: Options) => execute("check", source, options).type,
 };
 
 export type Calls = typeof calls;

@@ -8,10 +8,10 @@ npm install --silent --prefix "$work" @fontsource/stix-two-math@5 @fontsource/st
 math=$work/node_modules/@fontsource/stix-two-math/files/stix-two-math-latin
 text=$work/node_modules/@fontsource/stix-two-text/files/stix-two-text-latin
 
-latin=20-7e,a0,a1,bf,c1,c9,cd,d1,d3,da,e1,e9,ed,f1,f3,fa,fc,2019
+latin=20-7e,a0,a1,ab,b7,bb,bf,c1,c9,cd,d1,d3,da,e1,e9,ed,f1,f3,fa,fc,2019
 greek=393,394,398,39b,3a0,3a3,3a6,3a8,3a9,3b1-3c9
-subscripts=2080-2089
-symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓'
+subscripts=2080-2089,2098,2099,1d62,2c7c
+symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓↑↓↝↠⋯□⊳‖'
 
 subset() {
   source=$1 name=$2
@@ -21,14 +21,26 @@ subset() {
 }
 
 # In a formula `*` and `▷` are operators, so they take the glyphs of `∗` and `⊳`.
+# STIX has no subscript letters, so they are its italic ones, made small and set low.
 python3 - "$math-400-normal.woff2" "$work/math.woff2" <<'PYTHON'
 import sys
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 font = TTFont(sys.argv[1])
+font.ensureDecompiled()
 glyphs = dict(font.getBestCmap())
+added = {ord("*"): glyphs[ord("∗")], ord("▷"): glyphs[ord("⊳")]}
+for low, letter in zip("ᵢⱼₘₙ", "𝑖𝑗𝑚𝑛"):
+    name, model, scale = f"low{ord(low):x}", glyphs[ord(letter)], 0.7
+    pen = TTGlyphPen(font.getGlyphSet())
+    pen.addComponent(model, (scale, 0, 0, scale, 0, -160))
+    font["glyf"][name] = pen.glyph()
+    font["hmtx"][name] = tuple(round(scale * metric) for metric in font["hmtx"][model])
+    added[ord(low)] = name
+font.setGlyphOrder(font["glyf"].glyphOrder)
 for table in font["cmap"].tables:
     if table.format in (4, 12):
-        table.cmap.update({ord("*"): glyphs[ord("∗")], ord("▷"): glyphs[ord("⊳")]})
+        table.cmap.update(added)
 font.save(sys.argv[2])
 PYTHON
 

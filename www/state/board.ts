@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Analysis, Span } from "#engine";
+import type { Analysis, Completion, Hover, RuleCard, Span } from "#engine";
 import type { Engine } from "../engine/engine";
 import type { Place, Program } from "./program";
 import { Reading } from "./reading";
@@ -12,6 +12,9 @@ export type Checked = { reading: Reading; analysis: Analysis };
 /** What the reader is pointing at: a judgment, or the name of a rule. */
 export type Pointed = { rule: string; span?: Span };
 
+/** The rule sheet is open, at one rule or at its top. */
+export type Consulted = { rule?: string };
+
 /** What is on the board: the text, what the engine made of it, and the view on display. */
 export class Board {
   readonly program = signal<Program>({ lang: "", source: "", settings: {} });
@@ -22,6 +25,7 @@ export class Board {
   /** What the views draw. It stays behind while the text does not parse, so typing does not flicker. */
   readonly shown = signal<Checked | undefined>(undefined);
   readonly pointed = signal<Pointed | undefined>(undefined);
+  readonly consulted = signal<Consulted | undefined>(undefined);
   readonly chosenView = signal<string | undefined>(undefined);
 
   /** The text has changed, and the engine has not yet answered. */
@@ -32,6 +36,11 @@ export class Board {
     const views = this.shown.value?.analysis.views;
     return views?.find((view) => view.id === this.chosenView.value) ?? views?.[0];
   });
+
+  /** The rules in force, by name, in the order of the rule sheet. */
+  readonly rules = computed(
+    () => new Map<string, RuleCard>(this.shown.value?.analysis.rules.map((rule) => [rule.name, rule])),
+  );
 
   /** The run on display, if the view has one. */
   readonly stepper = computed(() => {
@@ -63,9 +72,9 @@ export class Board {
     this.debounce = setTimeout(() => this.check({ typed: true }), DEBOUNCE_MILLISECONDS);
   }
 
-  /** Sets an option, or with no value puts it back to its default. The step is kept. */
-  configure(id: string, value: string | undefined): void {
-    const { step } = this.place();
+  /** Sets an option, or with no value puts it back to its default. */
+  configure(id: string, value: string | undefined, { keepStep }: { keepStep: boolean }): void {
+    const step = keepStep ? this.place().step : undefined;
     const { [id]: _, ...others } = this.program.value.settings;
     this.program.value = { ...this.program.value, settings: value ? { ...others, [id]: value } : others };
     this.check({ typed: false, step });
@@ -75,6 +84,22 @@ export class Board {
     this.reading?.stop();
     this.chosenView.value = id;
     this.pointed.value = undefined;
+  }
+
+  point(pointed: Pointed | undefined): void {
+    this.pointed.value = pointed;
+  }
+
+  consult(consulted: Consulted | undefined): void {
+    this.consulted.value = consulted;
+  }
+
+  hover(offset: number): Promise<Hover | undefined> {
+    return this.engine.ask(this.program.value, "hover", offset);
+  }
+
+  namesInScope(offset: number): Promise<Completion[] | undefined> {
+    return this.engine.ask(this.program.value, "namesInScope", offset);
   }
 
   /** The run that a command is for: that of the text as it is now, even before the debounce. */

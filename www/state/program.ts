@@ -1,4 +1,4 @@
-import type { LanguageInfo } from "#engine";
+import type { LanguageInfo, Setting } from "#engine";
 
 /** A switch that is on has the value `"true"`. A setting at its default is left out. */
 export type Settings = Record<string, string>;
@@ -23,4 +23,14 @@ export function sortSettings(
     else if (value !== allowed[0]) known[id] = value;
   }
   return { known, unknown };
+}
+
+/** Words each of `settings` that is not at its default: a switch by its title, and a choice after it. */
+export function describeChosen(settings: Setting[], chosen: Settings): { id: string; title: string }[] {
+  return settings
+    .filter(({ id }) => id in chosen)
+    .map(({ id, title, choices }) => {
+      const choice = choices.find((choice) => choice.id === chosen[id]);
+      return { id, title: choice ? `${title}: ${choice.title}` : title };
+    });
 }

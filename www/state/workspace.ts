@@ -85,7 +85,9 @@ export class Workspace {
   }
 
   configure(id: string, value: string | undefined): void {
-    this.board.configure(id, value);
+    // A view's own setting makes it another run, in which the step number would mean something else.
+    const isLocal = this.language.value.settings.some((setting) => setting.id === id && setting.local);
+    this.board.configure(id, value, { keepStep: !isLocal });
     if (this.visit.value) return;
     leaveLink();
     this.save();

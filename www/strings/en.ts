@@ -10,11 +10,15 @@ export const en = {
   title: "Pizarrón",
   loading: "Loading…",
   dismiss: "Dismiss",
+  close: "Close",
 
   header: {
     language: "Language",
     examples: "Examples",
+    examplesHint: "Opening an example leaves your draft as it is.",
     options: "Options",
+    chosen: "Options in force",
+    toDefault: "Return to the default",
     drafts: "Drafts",
     share: "Share",
     theme: "Theme",
@@ -31,6 +35,7 @@ export const en = {
 
   verdict: {
     hasType: "Type",
+    answer: "Answer",
     accepted: "No errors",
     place: (line: number, column: number) => `line ${line}, column ${column}`,
     note: "Note",
@@ -63,6 +68,8 @@ export const en = {
     unavailable: "nothing to evaluate",
     history: "History",
     earlier: (lines: number) => `Show earlier lines (${number(lines)})`,
+    inner: (steps: number) => (steps === 1 ? "1 step inside" : `${number(steps)} steps inside`),
+    stages: "Stages",
     redex: "next redex",
     result: "just produced",
     why: "Why this step",
@@ -73,16 +80,46 @@ export const en = {
   },
 
   tree: {
-    name: "Derivation",
-    hint: "Point at a judgment to see its rule and its source. Click a rule’s name to fold it.",
-    unfold: "Unfold the premises",
-    climb: "Continue the derivation from here",
-    descend: "↓ Previous part",
-    whole: "Whole derivation",
+    derivation: "Derivation",
+    syntax: "Syntax tree",
+    hint: "Point at a judgment to see its rule and its source. The button beside its bar folds it.",
+    premises: (rule: string) => `Premises ${rule}`,
+    fold: "Fold this branch",
+    unfold: "Unfold this branch",
+    climb: "Continue the tree from here",
+    descend: "Previous part",
+    whole: "Whole tree",
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
     fails: "fails",
+    open: "not established",
     where: "where",
+  },
+
+  sheet: {
+    hint: "Point at a variable to find its binder, which is boxed. A free one has dots under it.",
+    roles: { binder: "binder", bound: "bound", free: "free" },
+  },
+
+  rules: { title: "Rules", contents: "Contents", print: "Print" },
+
+  export: {
+    title: "Export",
+    format: "Format",
+    formats: { text: "Text", latex: "LaTeX", typst: "Typst", svg: "SVG", json: "JSON" },
+    part: "Part",
+    trace: (step: number) => (step === 0 ? "Step 0" : `Steps 0 to ${number(step)}`),
+    tree: "This step’s tree",
+    unfinished: "The trace ends at the step on the board. For all of it, press Run first.",
+    preview: "Preview",
+    cut: "The preview ends here. The copy and the file are whole.",
+    download: "Download",
+  },
+
+  clipboard: {
+    copy: "Copy",
+    copied: "Copied.",
+    blocked: "This browser blocks the clipboard. Select the text and copy it yourself.",
   },
 
   drafts: {

@@ -30,7 +30,7 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
           <button
             key={command}
             type="button"
-            class={command}
+            class={command === "step" ? "step primary" : command}
             disabled={!enabled[command]}
             title={keysOf(command).join(", ")}
             onClick={() => board.commanded()?.[command]()}

@@ -1,72 +1,90 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Line } from "#engine";
 import type { Board } from "../state/board";
 import type { Frame, Stepper } from "../state/stepper";
 import { strings } from "../strings";
-import { pointing } from "./rule";
+import { RuleName } from "./rules/name";
 import { Formula } from "./text";
 
+type Props = { board: Board; stepper: Stepper };
+
 /** The steps so far, one to a line, ending at the current term. */
-export function History({
-  board,
-  stepper,
-  frame,
-}: {
-  board: Board;
-  stepper: Stepper;
-  frame: Frame;
-}): ComponentChildren {
+export function History({ board, stepper, frame }: Props & { frame: Frame }): ComponentChildren {
   const { line } = frame.snapshot;
   const hidden = frame.earlier[0]?.step ?? 0;
   const scroller = useRef<HTMLElement>(null);
+  // A reader who opens the current step wants to see inside the next one too.
+  const [looksInside, lookInside] = useState(false);
 
   useLayoutEffect(() => {
     if (scroller.current) revealRedex(scroller.current);
-  }, [stepper, line.step]);
+  }, [stepper, line.step, looksInside]);
 
   return (
-    <section class="history" ref={scroller} aria-label={strings.steps.history}>
+    <section class="history" ref={scroller} aria-label={strings.steps.history} tabIndex={0}>
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => stepper.showEarlier()}>
           {strings.steps.earlier(hidden)}
         </button>
       )}
       <ol>
-        {[...frame.earlier, line].map((row) => (
-          <Row key={row.step} board={board} stepper={stepper} line={row} current={row === line} />
+        {frame.earlier.map((row) => (
+          <Row key={row.step} board={board} stepper={stepper} line={row} />
         ))}
+        <li key={line.step} aria-current="step">
+          <Cells board={board} stepper={stepper} line={line} handle="term" />
+          <Inner board={board} stepper={stepper} line={line} open={looksInside} onToggle={lookInside} />
+        </li>
       </ol>
     </section>
   );
 }
 
-function Row({
-  board,
-  stepper,
-  line,
-  current,
-}: {
-  board: Board;
-  stepper: Stepper;
-  line: Line;
-  current: boolean;
-}): ComponentChildren {
-  const axiom = line.rules.at(-1);
+type LineProps = Props & { line: Line };
+
+function Row(props: LineProps): ComponentChildren {
+  const [open, setOpen] = useState(false);
   return (
-    <li aria-current={current ? "step" : undefined}>
+    <li>
+      <Cells {...props} />
+      <Inner {...props} open={open} onToggle={setOpen} />
+    </li>
+  );
+}
+
+function Cells({ board, stepper, line, handle }: LineProps & { handle?: string }): ComponentChildren {
+  const axiom = line.rules.at(-1);
+  const showElided = () => stepper.showElided();
+  return (
+    <>
       <span class="number">{line.step}</span>
       <span class="math arrow">{line.arrow}</span>
-      <Formula text={line.term} handle={current ? "term" : undefined} onElided={() => stepper.showElided()} />
+      <Formula text={line.term} handle={handle} onElided={showElided} />
       <span class="reason">
-        {line.effect && <Formula text={line.effect} />}
-        {axiom && (
-          <span class="rule-name" title={chain(line)} {...pointing(board, { rule: axiom })}>
-            {axiom}
-          </span>
-        )}
+        {line.effect && <Formula text={line.effect} onElided={showElided} />}
+        {axiom && <RuleName board={board} name={axiom} title={chain(line)} />}
       </span>
-    </li>
+    </>
+  );
+}
+
+type InnerProps = LineProps & { open: boolean; onToggle: (open: boolean) => void };
+
+/** The computation inside a step, from its starting line. */
+function Inner({ board, stepper, line: { inner = [] }, open, onToggle }: InnerProps): ComponentChildren {
+  if (inner.length === 0) return null;
+  return (
+    <details class="inner" open={open} onToggle={({ currentTarget }) => onToggle(currentTarget.open)}>
+      <summary>{strings.steps.inner(inner.length - 1)}</summary>
+      {open && (
+        <ol>
+          {inner.map((row) => (
+            <Row key={row.step} board={board} stepper={stepper} line={row} />
+          ))}
+        </ol>
+      )}
+    </details>
   );
 }
 
@@ -78,9 +96,9 @@ function chain({ outer, rules }: Line): string {
 /** Scrolls the history alone: `scrollIntoView` would also move the page, and Step from under the pointer. */
 function revealRedex(scroller: HTMLElement): void {
   scroller.scrollTop = scroller.scrollHeight;
-  const redex = scroller.querySelector("[aria-current] .redex") ?? scroller.querySelector("[aria-current]");
-  if (!redex) return;
-  const margin = scroller.clientHeight / 5;
-  const above = scroller.getBoundingClientRect().top + margin - redex.getBoundingClientRect().top;
-  if (above > 0) scroller.scrollTop -= above;
+  const current = scroller.querySelector("[aria-current]");
+  const redex = current?.querySelector(":scope > .math .redex");
+  const margin = redex ? scroller.clientHeight / 5 : 0;
+  const top = (redex ?? current)?.getBoundingClientRect().top ?? Infinity;
+  scroller.scrollTop -= Math.max(0, scroller.getBoundingClientRect().top + margin - top);
 }

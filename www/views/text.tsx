@@ -3,6 +3,7 @@
 import type { ComponentChildren } from "preact";
 import type { Piece, Text } from "#engine";
 import { strings } from "../strings";
+import { LinkedVariable } from "./variable";
 
 type Props = { text: Text; handle?: string; onElided?: () => void };
 
@@ -49,8 +50,11 @@ function mayBreak(before: Piece | undefined, { style }: Piece): boolean {
   return before?.text === "(" && style === "keyword";
 }
 
-function setPiece({ text, style }: Piece, onElided?: () => void): ComponentChildren {
+function setPiece({ text, style, link }: Piece, onElided?: () => void): ComponentChildren {
+  if (link) return <LinkedVariable name={text} link={link} />;
   if (style === "plain") return text;
+  if (style === "subscript") return lowered(text);
+  if (style === "keyword" || style === "constant") return <span class={style}>{indexed(text)}</span>;
   if (style !== "elided" || !onElided) return <span class={style}>{text}</span>;
   return (
     <button
@@ -63,6 +67,28 @@ function setPiece({ text, style }: Piece, onElided?: () => void): ComponentChild
       {text}
     </button>
   );
+}
+
+/** Plain text needs the `_` and the parentheses of `_(A → B)`, so they are hidden but still copied. */
+function lowered(text: string): ComponentChildren {
+  const [, before, inside = text, after] = /^(_\()(.*)(\))$/s.exec(text) ?? /^(_\(?)(.*)$/s.exec(text) ?? [];
+  return (
+    <sub class="type">
+      <span class="plain-only">{before}</span>
+      {inside}
+      <span class="plain-only">{after}</span>
+    </sub>
+  );
+}
+
+/** A sign with a number, as in `ℓ1`, has the number as its index. */
+function indexed(word: string): ComponentChildren {
+  const [, sign, index] = /^(\P{ASCII})(\d+)$/u.exec(word) ?? [];
+  return sign ? [sign, <sub key="index">{index}</sub>] : word;
+}
+
+export function plainText(text: Text): string {
+  return text.map((piece) => piece.text).join("");
 }
 
 /** A sentence whose code stands between backticks. */
@@ -82,17 +108,5 @@ export function Statement({ text }: { text: string }): ComponentChildren {
     <div class={text.startsWith("`") ? undefined : "capitalised"}>
       <Sentence text={text} />
     </div>
-  );
-}
-
-export function Hints({ hints }: { hints: string[] }): ComponentChildren {
-  return (
-    <>
-      {hints.map((hint) => (
-        <p class="hint" key={hint}>
-          <Sentence text={hint} />
-        </p>
-      ))}
-    </>
   );
 }

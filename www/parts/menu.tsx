@@ -31,7 +31,11 @@ export function Menu({ title, badge, children }: Props): ComponentChildren {
     <div class="menu" ref={menu}>
       <button type="button" class="quiet" ref={button} aria-expanded={open} onClick={() => setOpen(!open)}>
         {title}
-        {badge ? <span class="badge">{badge}</span> : null}
+        {badge ? (
+          <span class="badge" aria-hidden="true">
+            {badge}
+          </span>
+        ) : null}
       </button>
       {open && <div class="menu-sheet">{children(close)}</div>}
     </div>

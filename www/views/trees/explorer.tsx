@@ -1,16 +1,19 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Excerpt, Judgment } from "#engine";
-import type { Board } from "../state/board";
-import type { Reading } from "../state/reading";
-import { ROOM, widen } from "../state/room";
-import { strings } from "../strings";
-import { Formula, Statement } from "./text";
-import { Tree, type TreeModel } from "./tree";
+import { useAnswer } from "../../parts/answer";
+import type { Board } from "../../state/board";
+import type { Reading } from "../../state/reading";
+import { ROOM, widen } from "../../state/room";
+import { strings } from "../../strings";
+import { Formula, Statement } from "../text";
+import type { TreeModel } from "./model";
+import { ProofTree } from "./proof";
+import { SyntaxTree } from "./syntax";
 
 const ZOOM = { factor: 1.2, least: 0.4, most: 2.5 };
 
-/** How the reader has explored one derivation. */
+/** How the reader has explored one tree. */
 type Exploration = {
   subject: Reading | Excerpt;
   /** The judgments that were made the root in turn, the present one last. */
@@ -20,15 +23,25 @@ type Exploration = {
   folds: Map<number, boolean>;
 };
 
-type Props = { board: Board; reading: Reading; view: string; given?: Excerpt };
+type Props = {
+  board: Board;
+  reading: Reading;
+  view: string;
+  /** A figure is a tree that the steps fill in. This is also the tree's handle. */
+  kind: "derivation" | "figure" | "syntax";
+  /** A step's first excerpt comes with its snapshot, and so does the judgment that it worked on. */
+  given?: Excerpt;
+  focus?: number;
+  hint?: string;
+};
 
-/** A view's derivation, fetched an excerpt at a time. A step's first excerpt is `given` with its snapshot. */
-export function DerivationView({ board, reading, view, given }: Props): ComponentChildren {
+/** A view's tree, fetched an excerpt at a time. */
+export function Explorer({ board, reading, view, kind, given, focus, hint }: Props): ComponentChildren {
   const subject = given ?? reading;
-  const fresh = useMemo<Exploration>(
-    () => ({ subject, roots: [], room: ROOM.judgment, folds: new Map() }),
-    [subject],
-  );
+  const fresh = useMemo<Exploration>(() => {
+    const focusIsBeyond = focus !== undefined && !given?.judgments.some(({ id }) => id === focus);
+    return { subject, roots: focusIsBeyond ? [focus] : [], room: ROOM.judgment, folds: new Map() };
+  }, [subject]);
   const [latest, explore] = useState(fresh);
   const exploration = latest.subject === subject ? latest : fresh;
   const { roots, room, folds } = exploration;
@@ -36,33 +49,31 @@ export function DerivationView({ board, reading, view, given }: Props): Componen
 
   const root = roots.at(-1);
   const atHand = root === undefined && room === ROOM.judgment ? given : undefined;
-  const [fetched, setFetched] = useState<Excerpt>();
-  useEffect(() => {
-    if (atHand) return;
-    let wanted = true;
-    reading.excerpt(view, root, room).then((excerpt) => wanted && setFetched(excerpt));
-    return () => {
-      wanted = false;
-    };
-  }, [subject, view, root, room]);
+  const fetched = useAnswer(
+    () => (atHand ? undefined : reading.excerpt(view, root, room)),
+    [subject, view, root, room],
+  );
 
-  const excerpt = atHand ?? fetched ?? given;
+  const excerpt = atHand ?? fetched.value ?? given;
   const [top] = excerpt?.judgments ?? [];
   if (!excerpt || !top) return null;
 
   const model: TreeModel = {
     board,
     judgments: new Map(excerpt.judgments.map((judgment) => [judgment.id, judgment])),
-    isFolded: (judgment) => folds.get(judgment.id) ?? (judgment.folded && judgment !== top),
+    focus,
+    isFolded: ({ id, premises, folded }) =>
+      premises.length > 0 && (folds.get(id) ?? (folded && id !== top.id)),
     setFolded: ({ id }, folded) => explore({ ...exploration, folds: new Map(folds).set(id, folded) }),
     climbTo: (id) => explore({ ...exploration, roots: [...roots, id] }),
     showElided: () => explore({ ...exploration, room: widen(room) }),
   };
   const descend = (keep: number) => explore({ ...exploration, roots: roots.slice(0, keep) });
+  const Tree = kind === "syntax" ? SyntaxTree : ProofTree;
 
   return (
-    <figure class="derivation">
-      <div data-testid="derivation">
+    <figure class={`explorer ${kind}`}>
+      <div data-testid={kind}>
         <Tree model={model} root={top} zoom={zoom} />
         <Legend judgments={onDisplay(model, top)} onElided={model.showElided} />
       </div>
@@ -77,7 +88,7 @@ export function DerivationView({ board, reading, view, given }: Props): Componen
             {strings.tree.whole}
           </button>
         )}
-        <small>{!given && strings.tree.hint}</small>
+        <small>{hint}</small>
         <Zoom zoom={zoom} onZoom={setZoom} />
       </figcaption>
     </figure>
@@ -109,7 +120,7 @@ function Legend({ judgments, onElided }: { judgments: Judgment[]; onElided: () =
       {meanings.size > 0 && (
         <div class="legend">
           <i>{strings.tree.where}</i>
-          <ul>
+          <ul tabIndex={0}>
             {[...meanings].map(([name, meaning]) => (
               <li key={name} class="math">
                 {name} = <Formula text={meaning} onElided={onElided} />

@@ -1,27 +1,14 @@
 import type { ComponentChildren } from "preact";
 import type { RuleCard } from "#engine";
-import type { Board, Pointed } from "../state/board";
-import { strings } from "../strings";
-import { Formula, Sentence } from "./text";
-
-type PointingHandlers = Record<"onMouseEnter" | "onMouseLeave" | "onFocusIn" | "onFocusOut", () => void>;
-
-/** The handlers that make an element show its rule and its source, by mouse, touch or keyboard. */
-export function pointing(board: Board, pointed: Pointed): PointingHandlers {
-  const point = () => {
-    board.pointed.value = pointed;
-  };
-  const leave = () => {
-    board.pointed.value = undefined;
-  };
-  return { onMouseEnter: point, onFocusIn: point, onMouseLeave: leave, onFocusOut: leave };
-}
+import type { Board } from "../../state/board";
+import { strings } from "../../strings";
+import { Formula, Sentence } from "../text";
 
 /** The rule that is pointed at, or else the axiom of the current step, which has its sentence already. */
 export function RuleInFocus({ board }: { board: Board }): ComponentChildren {
   const pointed = board.pointed.value;
   const name = pointed?.rule ?? board.stepper.value?.frame.value?.snapshot.line.rules.at(-1);
-  const rule = board.shown.value?.analysis.rules.find((card) => card.name === name);
+  const rule = board.rules.value.get(name ?? "");
   if (!rule || board.outdated.value) return null;
   return (
     <aside class={pointed ? "rule-card pointed" : "rule-card"} aria-label={strings.views.rule}>
@@ -35,7 +22,7 @@ export function RuleInFocus({ board }: { board: Board }): ComponentChildren {
   );
 }
 
-function Rule({ rule: { name, premises, conclusion } }: { rule: RuleCard }): ComponentChildren {
+export function Rule({ rule: { name, premises, conclusion } }: { rule: RuleCard }): ComponentChildren {
   return (
     <div class="rule">
       <div class="rule-premises">

@@ -1,0 +1,32 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { useAnswer } from "../parts/answer";
+import type { Board } from "../state/board";
+import type { Reading } from "../state/reading";
+import { ROOM, widen } from "../state/room";
+import { strings } from "../strings";
+import { Formula } from "./text";
+import { Explorer } from "./trees/explorer";
+
+type Props = { board: Board; reading: Reading; view: string };
+
+/** Facts about the program, and its syntax tree. */
+export function Sheet({ board, reading, view }: Props): ComponentChildren {
+  const [room, setRoom] = useState(ROOM.term);
+  const sections = useAnswer(() => reading.sections(view, room), [reading, view, room]).value ?? [];
+  return (
+    <>
+      <dl class="facts">
+        {sections.map(({ id, title, text }) => (
+          <div key={id}>
+            <dt class="caption">{title}</dt>
+            <dd data-section={id}>
+              <Formula text={text} onElided={() => setRoom(widen(room))} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <Explorer board={board} reading={reading} view={view} kind="syntax" hint={strings.sheet.hint} />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ComponentChildren } from "preact";
+import type { Snapshot } from "#engine";
+import type { Board } from "../state/board";
+import type { Stepper } from "../state/stepper";
+import { strings } from "../strings";
+import { Hints } from "./hints";
+import { plainText, Statement } from "./text";
+
+/** What the run is doing, or how it ended. */
+export function Status({ board, stepper }: { board: Board; stepper?: Stepper }): ComponentChildren {
+  const activity = stepper?.activity.value ?? "unavailable";
+  const snapshot = stepper?.frame.value?.snapshot;
+  const outcome = activity === "running" ? undefined : snapshot?.outcome;
+  const isMarked = snapshot?.line.term.some(({ redex, result }) => redex || result);
+  return (
+    <div class={`status ${outcome ? `outcome ${outcome.status}` : activity}`}>
+      <div>
+        <div data-testid="status" role="status">
+          <Statement text={outcome?.message ?? strings.steps[activity]} />
+        </div>
+        <Hints board={board} hints={outcome?.hints ?? []} />
+      </div>
+      {isMarked && !outcome && (
+        <p class="key">
+          <mark class="redex">{strings.steps.redex}</mark> <mark class="result">{strings.steps.result}</mark>
+        </p>
+      )}
+      <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="announcement">
+        {snapshot && spoken(snapshot)}
+      </p>
+    </div>
+  );
+}
+
+/** A step for a screen reader. Step 0 is only named, because it changes with every edit. */
+function spoken({ line: { step, rules, term, effect }, sentence }: Snapshot): string {
+  const parts = step > 0 ? [rules.at(-1), plainText(term), effect && plainText(effect), sentence] : [];
+  return [`${strings.steps.count} ${step}`, ...parts].filter(Boolean).join(". ").replaceAll("`", "");
+}
