@@ -35,6 +35,11 @@ fn every_program_has_a_type() {
     let programs = blocks("lambda");
     assert!(!programs.is_empty());
     for program in programs {
-        cargo_bin_cmd!("pizarron").args(["check", "-e", &program]).assert().success();
+        let flags = program.lines().filter_map(|line| line.strip_prefix("-- flags: "));
+        cargo_bin_cmd!("pizarron")
+            .args(["check", "-e", &program])
+            .args(flags.flat_map(str::split_whitespace))
+            .assert()
+            .success();
     }
 }

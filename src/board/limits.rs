@@ -87,8 +87,8 @@ impl Limit {
                 "number-limit",
                 say!(
                     locale,
-                    "this number has more digits than the limit, {largest}",
-                    "este número tiene más cifras que el límite, {largest}"
+                    "this number has too many digits: the limit is {largest} for a natural, and 38 digits for a decimal",
+                    "este número tiene demasiadas cifras: el límite es {largest} para un natural, y 38 cifras para un decimal"
                 ),
             ),
             Limit::Memory => (

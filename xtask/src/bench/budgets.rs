@@ -34,6 +34,17 @@ pub const BUDGETS: &[Budget] = &[
     budget("ten times the source: sequence", 12.0, |shell| {
         growth(shell, load::sequence(900), load::sequence(90))
     }),
+    budget("ten times the source: annotations inferred", 12.0, |shell| {
+        growth(shell, load::unannotated(10_000, &["check"]), load::unannotated(1_000, &["check"]))
+    }),
+    budget("ten times the source: algorithm W", 12.0, |shell| {
+        let command = &["infer", "--algorithm=w"];
+        growth(shell, load::unannotated(10_000, command), load::unannotated(1_000, command))
+    }),
+    budget("ten times the source: algorithm I", 12.0, |shell| {
+        let command = &["infer", "--algorithm=i"];
+        growth(shell, load::unannotated(10_000, command), load::unannotated(1_000, command))
+    }),
     budget("peak memory at ten times the steps: counter", 1.1, |shell| {
         let peak = |times| native::peak_memory(shell, &load::counter(times));
         Ok([peak(2_000_000)?, peak(200_000)?])

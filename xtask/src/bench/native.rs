@@ -48,13 +48,14 @@ fn seconds(shell: &Shell, workload: &Workload) -> Result<f64> {
 }
 
 /// Builds the program, writes the workload's file, and gives the arguments that run it.
-fn prepare(shell: &Shell, workload: &Workload) -> Result<[String; 6]> {
+fn prepare(shell: &Shell, workload: &Workload) -> Result<Vec<String>> {
     cmd!(shell, "cargo build --quiet --release --bin pizarron --target-dir target")
         .quiet()
         .run()?;
     let file = format!("target/workloads/{}", workload.file_name);
     shell.write_file(&file, &workload.source)?;
-    Ok([workload.command, &file, "--max-steps", "0", "--format", "json"].map(String::from))
+    let arguments = [workload.command, &[&file, "--max-steps", "0", "--format", "json"]].concat();
+    Ok(arguments.into_iter().map(String::from).collect())
 }
 
 fn verify(workload: &Workload, printed: &[u8]) -> Result<()> {

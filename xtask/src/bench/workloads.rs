@@ -7,8 +7,8 @@ pub struct Workload {
     /// Its extension chooses the language.
     pub file_name: String,
     pub source: String,
-    /// `run` or `check`.
-    pub command: &'static str,
+    /// The command, and any flags.
+    pub command: &'static [&'static str],
     /// The value of a run, or the type that a check finds.
     pub expected: String,
 }
@@ -26,7 +26,7 @@ impl Workload {
     pub fn verify(&self, report: &Report) -> Result<()> {
         let Workload { file_name, expected, .. } = self;
         ensure!(report.status == "ok", "{file_name} ended with status `{}`", report.status);
-        let found = if self.command == "check" { &report.ty } else { &report.value };
+        let found = if self.command[0] == "run" { &report.value } else { &report.ty };
         let found = found.as_deref().unwrap_or("nothing");
         ensure!(found == expected, "{file_name} gave {found} instead of {expected}");
         Ok(())
@@ -66,6 +66,11 @@ pub fn sequence(links: usize) -> Workload {
     checked(&format!("sequence-{links}"), format!("let cell = ref 0 in\n{assignments}!cell"))
 }
 
+/// The balanced sum without its annotations.
+pub fn unannotated(terms: usize, command: &'static [&'static str]) -> Workload {
+    Workload { command, ..checked(&format!("unannotated-{terms}"), sum(terms).replace(":Nat", "")) }
+}
+
 fn sum(terms: usize) -> String {
     if terms == 1 {
         return "(let cell = ref 1 in (λx:Nat. if isZero(x) then succ(x) else pred(x)) !cell)"
@@ -79,13 +84,18 @@ fn applied(name: &str, function: &str, size: u64, value: u64) -> Workload {
     Workload {
         file_name: format!("{name}-{size}.lam"),
         source: format!("{} {size}\n", function.trim_end()),
-        command: "run",
+        command: &["run"],
         expected: value.to_string(),
     }
 }
 
 fn checked(name: &str, source: String) -> Workload {
-    Workload { file_name: format!("{name}.lam"), source, command: "check", expected: "Nat".into() }
+    Workload {
+        file_name: format!("{name}.lam"),
+        source,
+        command: &["check"],
+        expected: "Nat".into(),
+    }
 }
 
 #[cfg(test)]

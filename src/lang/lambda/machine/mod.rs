@@ -76,6 +76,11 @@ impl Evaluator {
         self.refocus(contraction.result)
     }
 
+    /// The next redex, if there is one.
+    pub fn focus(&self) -> &Term {
+        &self.focus
+    }
+
     #[cfg(test)]
     pub fn store(&self) -> &Store {
         &self.store

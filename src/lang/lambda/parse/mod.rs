@@ -71,6 +71,12 @@ impl<'a> Builder<'a> {
 
     fn program(mut self, program: Pair<'a>) -> Parsed<Judged> {
         let (mut context, mut term, mut claimed) = (Vec::new(), None, None);
+        // Names are numbered as they are written, which is the order in which they get listed.
+        for name in
+            program.clone().into_inner().flatten().filter(|pair| pair.as_rule() == Rule::name)
+        {
+            self.name(&name);
+        }
         let items: Vec<_> = program.into_inner().collect();
         let has_term = items.iter().any(|item| item.as_rule() == Rule::term);
         let last_definition = items.iter().rposition(|item| item.as_rule() == Rule::definition);

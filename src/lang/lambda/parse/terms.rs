@@ -125,7 +125,7 @@ impl<'a> Expression<'a> for Written {
         let form = match pair.as_rule() {
             Rule::parenthesised if parts.len() == 1 => return Ok(Written(parts.remove(0), span)),
             Rule::parenthesised => Form::Pair,
-            Rule::name => Form::Var(builder.name(&pair)),
+            Rule::variable => Form::Var(builder.name(&pair)),
             Rule::numeral | Rule::negative => Decimal::parse(pair.as_str())
                 .and_then(Decimal::into_form)
                 .ok_or(SyntaxError::Limit(Limit::Number, span))?,

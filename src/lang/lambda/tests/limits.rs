@@ -16,6 +16,13 @@ const NESTINGS: &[(&str, &str)] = &[
     ("!(ref (", "))"),
     ("1 + (", ")"),
     ("μx:Nat. ", ""),
+    ("π1(⟨", ", 0⟩)"),
+    ("{a=", "}.a"),
+    ("case left_Nat(", ") of left(x) ⇝ x | right(y) ⇝ y"),
+    ("case []_Nat of [] ⇝ ", " | h :: t ⇝ h"),
+    ("case []_Nat of {[] ⇝ 0 | h :: t ⇝ ", "}"),
+    ("foldr []_Nat base ⇝ ", "; rec(h, r) ⇝ r"),
+    ("raiz(Bin(Nil_Nat, ", ", Nil_Nat))"),
 ];
 const LINKS: &[(&str, &str)] = &[("unit; ", ""), ("", " + 1"), ("(λx:Nat. x) 1 * ", "")];
 
@@ -36,6 +43,10 @@ fn five_hundred_levels_and_a_thousand_links_work() {
         assert_eq!((code(Check, &source), code(Run, &source)), (None, None), "{source:.40}");
     }
     assert_value(&format!("({}0) {}", "λx:Nat. ".repeat(1000), "1 ".repeat(1000)), "0");
+    assert_type(&format!("{}[]", "0 :: ".repeat(1000)), "[Nat]");
+    for source in NESTINGS.iter().map(|nesting| wrapped(nesting, 500).replace(":Nat", "")) {
+        assert_eq!(code(Command::Infer, &source), None, "{source:.40}");
+    }
 }
 
 #[test]

@@ -1,10 +1,14 @@
 //! A test is a line of input and a line of result.
 
+mod data;
 mod evaluation;
 mod generate;
+mod inference;
 mod limits;
 mod naive;
 mod properties;
+mod strategies;
+mod subtyping;
 mod syntax;
 mod typing;
 

@@ -1,29 +1,73 @@
 use super::generate::Generator;
+use super::naive::Naive;
 use super::*;
 use crate::board::{Ending, Machine};
 use crate::lang::lambda::machine::Evaluator;
+use crate::lang::lambda::settings::{Algorithm, Notation, Strategy as Order};
+use crate::lang::lambda::subtyping::{is_subtype, join, meet};
 use crate::lang::lambda::syntax::*;
-use crate::lang::lambda::typing;
+use crate::lang::lambda::views::Checked;
+use crate::lang::lambda::{infer, typing};
 use crate::session::Session;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use proptest::test_runner::{Config, RngSeed, TestRng};
+use std::collections::BTreeMap;
 
 const MOST_STEPS: usize = 40;
 
-/// The text of a closed term, and its type.
-fn well_typed() -> impl Strategy<Value = (String, Type)> {
-    (1..6_usize).prop_perturb(|depth, random| {
-        let mut generator = Generator { random, names: Names::default(), scope: Vec::new() };
+fn generator(random: TestRng, settings: &Settings) -> Generator {
+    let (has_references, has_subtypes) = (settings.strategy == Order::Value, settings.subtyping);
+    Generator { random, names: Names::default(), scope: Vec::new(), has_references, has_subtypes }
+}
+
+/// The text of a closed term, its type, and options that suit it.
+fn well_typed(subtyping: bool) -> impl Strategy<Value = (String, Type, Settings)> {
+    (1..6_usize, 0..4_usize, 0..3_usize).prop_perturb(move |(depth, order, notation), random| {
+        let strategy = [Order::Value, Order::Value, Order::Name, Order::Normal][order];
+        let settings = Settings { strategy, subtyping, ..Settings::default() };
+        let notation = [Notation::Classic, Notation::Modern, Notation::Tapl][notation];
+        let mut generator = generator(random, &settings);
         let ty = generator.ty(2);
         let term = generator.term(&ty, depth);
-        let source = printed(&term);
-        assert_eq!(
-            format!("{:?}", skeleton(&parsed(&source).term)),
-            format!("{:?}", skeleton(&term)),
-            "{source}"
-        );
-        (source, ty)
+        let source =
+            Printer::new(Settings { notation, ..settings }, Room::WHOLE).term(&term).to_string();
+        assert_eq!(skeleton(&parsed(&source).term), skeleton(&term), "{source}");
+        (source, ty, settings)
     })
+}
+
+/// Three types, each a subtype of the next, and one more that is related to the middle one.
+fn related_types() -> impl Strategy<Value = [Type; 4]> {
+    Just(()).prop_perturb(|(), random| {
+        let mut generator = generator(random, &Settings { subtyping: true, ..Settings::default() });
+        let middle = generator.ty(3);
+        let above = generator.related(&middle, true);
+        [
+            generator.related(&middle, false),
+            middle,
+            generator.related(&above, true),
+            generator.related(&above, false),
+        ]
+    })
+}
+
+fn erased(term: &Term) -> Term {
+    term.rewritten(|term| term.with_form(|form| form.annotations_mut().fill(None)))
+}
+
+/// Whether substituting for the unknowns of `general` can give `special`.
+fn is_instance(special: &Type, general: &Type, chosen: &mut BTreeMap<usize, Type>) -> bool {
+    match general.unknown() {
+        Some(unknown) => chosen.entry(unknown).or_insert_with(|| special.clone()) == special,
+        None => {
+            special.constructor() == general.constructor()
+                && special
+                    .arguments()
+                    .iter()
+                    .zip(general.arguments())
+                    .all(|(one, other)| is_instance(one, other, chosen))
+        }
+    }
 }
 
 /// Each node printed alone, in order: equal only for the same tree with the same names.
@@ -37,56 +81,88 @@ fn skeleton(term: &Term) -> Vec<String> {
     term.subterms().map(|term| printed(&alone(term))).collect()
 }
 
-fn type_under(program: &Judged, term: &Term, store: &[Type]) -> Option<Type> {
-    typing::check_with_store(&Judged { term: term.clone(), ..program.clone() }, store).ty().cloned()
+fn type_under(program: &Judged, term: &Term, store: &[Type], settings: &Settings) -> Option<Type> {
+    let program = Judged { term: term.clone(), ..program.clone() };
+    typing::check_with_store(&program, store, settings).ty().cloned()
+}
+
+/// Each step keeps the type, or with subtyping a subtype, and only an empty tree is ever stuck.
+fn assert_safe(source: &str, mut ty: Type, settings: Settings) {
+    let program = parsed(source);
+    let mut machine =
+        Evaluator::new(&Checked::new(&program, settings).term, &program.names, settings);
+    let mut store_typing = Vec::new();
+    let type_of = |term: &Term, store: &[Type]| {
+        type_under(&program, term, store, &settings)
+            .unwrap_or_else(|| panic!("{} has no type", printed(term)))
+    };
+    let fits = |found: &Type, ty: &Type| {
+        if settings.subtyping { is_subtype(found, ty) } else { found == ty }
+    };
+    for _ in 0..MOST_STEPS {
+        assert!(
+            machine
+                .store()
+                .iter()
+                .zip(&store_typing)
+                .all(|(cell, ty)| fits(&type_of(cell, &store_typing), ty))
+        );
+        let found = type_of(&machine.term(), &store_typing);
+        assert!(fits(&found, &ty), "{}", printed(&machine.term()));
+        ty = found;
+        if let Some(Ending::Stopped(error)) = machine.ending() {
+            assert!(
+                error.code != "stuck" || error.message.contains("tree is empty"),
+                "{}",
+                error.message
+            );
+        }
+        if let Form::Ref(_) = machine.focus().form() {
+            store_typing.push(type_of(machine.focus(), &store_typing).arguments()[0].clone());
+        }
+        if machine.advance(1) == 0 || machine.term().size() > 2_000 {
+            break;
+        }
+    }
 }
 
 proptest! {
     #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn printing_then_parsing_gives_the_same_term((source, _) in well_typed()) {
-        prop_assert_eq!(printed(&parsed(&source).term), source);
+    fn printing_then_parsing_gives_the_same_term((source, ..) in well_typed(true)) {
+        let term = parsed(&source).term;
+        prop_assert_eq!(skeleton(&parsed(&printed(&term)).term), skeleton(&term));
     }
 
     #[test]
-    fn progress_and_preservation((source, ty) in well_typed()) {
-        let program = parsed(&source);
-        let mut machine = Evaluator::new(&program.term, &program.names, Settings::default());
-        let mut store_typing = Vec::new();
-        for _ in 0..MOST_STEPS {
-            for cell in machine.store().iter().skip(store_typing.len()) {
-                store_typing.push(type_under(&program, cell, &store_typing).unwrap());
-            }
-            for (cell, ty) in machine.store().iter().zip(&store_typing) {
-                prop_assert_eq!(type_under(&program, cell, &store_typing), Some(ty.clone()));
-            }
-            prop_assert_eq!(type_under(&program, &machine.term(), &store_typing), Some(ty.clone()));
-            if let Some(Ending::Stopped(error)) = machine.ending() {
-                prop_assert_ne!(error.code, "stuck");
-            }
-            if machine.advance(1) == 0 || machine.term().size() > 2_000 {
-                break;
-            }
-        }
+    fn progress_and_preservation((source, ty, settings) in well_typed(false)) {
+        assert_safe(&source, ty, settings);
     }
 
     #[test]
-    fn the_machine_agrees_with_the_naive_stepper((source, _) in well_typed()) {
+    fn under_subtyping_each_step_keeps_a_subtype((source, ty, settings) in well_typed(true)) {
+        assert_safe(&source, ty, settings);
+    }
+
+    #[test]
+    fn the_machine_agrees_with_the_naive_stepper((source, _, settings) in well_typed(false)) {
         let program = parsed(&source);
-        let mut machine = Evaluator::new(&program.term, &program.names, Settings::default());
-        let (mut term, mut store) = (program.term.clone(), Vec::new());
-        let folded = |term: &Term| printed(&term.rewritten(Term::with_numeral_folded));
+        let mut machine = Evaluator::new(&program.term, &program.names, settings);
+        let mut naive = Naive { strategy: settings.strategy, store: Vec::new(), names: program.names.clone() };
+        let mut term = program.term.clone();
+        let agree = |ours: &Term, theirs: &Term| alpha_equivalent(ours, &theirs.rewritten(Term::with_numeral_folded), same_form);
         for _ in 0..MOST_STEPS {
-            let expected = naive::step(&term, &mut store);
+            let expected = naive.step(&term);
             let Some(scene) = machine.describe_step(Room::WHOLE) else {
-                prop_assert!(expected.is_none_or(|(_, next)| folded(&next) == folded(&term)));
+                prop_assert!(expected.is_none_or(|(_, next)| agree(&machine.term(), &next)));
                 break;
             };
             let (rules, next) = expected.unwrap();
             prop_assert_eq!(scene.line.rules, rules);
-            prop_assert_eq!(scene.line.term.to_string(), folded(&next));
-            prop_assert!(machine.store().iter().map(printed).eq(store.iter().map(folded)));
+            prop_assert_eq!(scene.line.term.to_string(), printed(&machine.term()));
+            prop_assert!(agree(&machine.term(), &next));
+            prop_assert!(machine.store().len() == naive.store.len() && machine.store().iter().zip(&naive.store).all(|(ours, theirs)| agree(ours, theirs)));
             term = next;
             if term.size() > 2_000 {
                 break;
@@ -95,7 +171,54 @@ proptest! {
     }
 
     #[test]
-    fn back_then_step_returns_to_the_same_state((source, _) in well_typed(), target in 1..200_u64, back in 1..20_u64) {
+    fn w_and_i_agree_on_a_type_at_least_as_general_and_their_annotations_check((source, ty, _) in well_typed(false)) {
+        let program = parsed(&printed(&erased(&parsed(&source).term)));
+        let found = [Algorithm::W, Algorithm::I].map(|algorithm| infer::infer(&program, Settings { algorithm, ..Settings::default() }).principal());
+        match found {
+            [Ok(w), Ok(i)] => {
+                prop_assert!(is_instance(&w.ty, &i.ty, &mut BTreeMap::new()) && is_instance(&i.ty, &w.ty, &mut BTreeMap::new()));
+                prop_assert!(is_instance(&ty, &w.ty, &mut BTreeMap::new()));
+                for found in [w, i] {
+                    prop_assert_eq!(type_under(&found.program, &found.program.term, &[], &Settings::default()), Some(found.ty));
+                }
+            }
+            // Only a record that is never built can go without a type.
+            both => prop_assert!(both.iter().all(|found| found.as_ref().is_err_and(|error| error.code == "missing-annotation"))),
+        }
+    }
+
+    #[test]
+    fn a_unifier_unifies([_, ty, ..] in related_types(), holes in proptest::collection::vec(0..12_u8, 60)) {
+        let mut holes = holes.into_iter();
+        let mut punch = |ty: &Type| ty.replacing(&mut |_| {
+            holes.next().filter(|&hole| hole < 6).map(|hole| Type::constant(Constructor::Opaque(format!("t{hole}").into())))
+        });
+        let printer = Printer::new(Settings::default(), Room::WHOLE);
+        let (left, right) = (printer.ty(&punch(&ty)), printer.ty(&punch(&ty)));
+        let report = report(Command::Unify, &format!("{left} = {right}"));
+        if let Some(unifier) = &report.unifier {
+            let definitions: String = unifier.iter().map(|(name, ty)| format!("type {name} = {ty}\n")).collect();
+            accepted(Command::Check, &format!("{definitions}x:{left} ▷ x : {right}"));
+        } else {
+            prop_assert_eq!(report.diagnostics[0].code, "clash");
+        }
+    }
+
+    #[test]
+    fn subtyping_is_reflexive_and_transitive([low, middle, high, _] in related_types()) {
+        prop_assert!(is_subtype(&middle, &middle.replacing(&mut |leaf| Some(Type::constant(leaf.clone())))));
+        prop_assert!(is_subtype(&low, &middle) && is_subtype(&middle, &high) && is_subtype(&low, &high));
+    }
+
+    #[test]
+    fn a_join_is_an_upper_bound_and_a_meet_a_lower_one([_, one, _, other] in related_types()) {
+        let above = join(&one, &other);
+        prop_assert!(is_subtype(&one, &above) && is_subtype(&other, &above));
+        prop_assert!(meet(&one, &other).is_none_or(|below| is_subtype(&below, &one) && is_subtype(&below, &other)));
+    }
+
+    #[test]
+    fn back_then_step_returns_to_the_same_state((source, ..) in well_typed(false), target in 1..200_u64, back in 1..20_u64) {
         let mut session = Session::open(&source, &Options::default()).unwrap();
         let mut visit = |step| {
             let reached = session.seek("evaluation", step, || true).unwrap().step;
@@ -113,10 +236,61 @@ proptest! {
         let source = picks.iter().map(|&pick| TOKENS[pick]).collect::<Vec<_>>().join(" ");
         let report = report(Command::Check, &source);
         prop_assert_eq!(report.ty.is_some(), report.status() == Status::Ok);
+        prop_assert!(!Session::open(&source, &Options::default()).unwrap().analysis().views.is_empty());
     }
 }
 
 const TOKENS: &[&str] = &[
-    "λ", "x", ":", "Nat", ".", "(", ")", "if", "then", "else", "let", "=", "in", ";", "!", "0",
-    "succ", "def", "\n", "type", "→", "▷", ",", "+", ":=", "μ", "letrec", "Ref", "{", "}", "\nx",
+    "λ",
+    "x",
+    ":",
+    "Nat",
+    ".",
+    "(",
+    ")",
+    "if",
+    "then",
+    "else",
+    "let",
+    "=",
+    "in",
+    ";",
+    "!",
+    "0",
+    "succ",
+    "def",
+    "\n",
+    "type",
+    "→",
+    "▷",
+    ",",
+    "+",
+    ":=",
+    "μ",
+    "letrec",
+    "Ref",
+    "{",
+    "}",
+    "\nx",
+    "[",
+    "]",
+    "[]_",
+    "::",
+    "<",
+    ">",
+    "case",
+    "of",
+    "|",
+    "⇝",
+    "left",
+    "foldr",
+    "base",
+    "rec(h, r)",
+    "Bin",
+    "x.a",
+    "-1",
+    "<:",
+    "≐",
+    "AB_",
+    "×",
 ];

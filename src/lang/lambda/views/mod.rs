@@ -13,6 +13,7 @@ use super::settings::Settings;
 use crate::board::*;
 use crate::lang::{Answer, Program};
 use crate::report::Command;
+pub use checked::Checked;
 use comparison::Compared;
 use equations::Unified;
 use program::Loaded;

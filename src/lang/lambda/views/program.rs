@@ -1,7 +1,6 @@
 //! A program: parsed once, and checked or inferred when a view first needs it.
 
-use super::checked::Checked;
-use super::{rejected, syntax, unreadable, view};
+use super::{Checked, rejected, syntax, unreadable, view};
 use crate::board::*;
 use crate::lang::lambda::infer::{self, Inference, Principal};
 use crate::lang::lambda::machine::Evaluator;
