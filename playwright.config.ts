@@ -12,6 +12,8 @@ export default defineConfig({
     // The server sets this before the tests' own process reads the file again.
     baseURL: process.env.PIZARRON_SITE,
     permissions: ["clipboard-read", "clipboard-write"],
+    // Keeping the site offline for each test would only slow it. The tests of that allow it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.PIZARRON_CHROMIUM },
   },
 });

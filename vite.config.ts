@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
+import { offline } from "./www/offline/plugin.ts";
 
 /** The fonts' licence asks to go wherever they do. */
 const fontLicence: Plugin = {
@@ -14,8 +15,8 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
   appType: "mpa",
-  publicDir: false,
-  plugins: [fontLicence],
+  publicDir: "www/public",
+  plugins: [fontLicence, offline],
   build: { target: "es2022", modulePreload: false, license: { fileName: "licences/scripts.md" } },
   worker: { format: "es" },
 });

@@ -50,3 +50,40 @@ test("the chosen theme outlives a reload", async ({ student, page }) => {
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
+
+test("the presentation size makes everything larger", async ({ student, page }) => {
+  await student.follow("true");
+  const height = async () => (await student.sees("term").boundingBox())?.height ?? 0;
+  const before = await height();
+  await student.choose("Size", "presentation");
+  await expect.poll(height).toBeGreaterThan(before * 1.2);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
+});
+
+test("names in scope and keywords are completed", async ({ student, page }) => {
+  await student.open();
+  await student.write("λissue:Nat. ");
+  await expect(student.editor).toHaveAttribute("aria-autocomplete", "list");
+  await page.keyboard.type("is");
+  await expect(page.getByRole("option")).toContainText([/^issueNat$/, "isZero"]);
+  await page.keyboard.press("Tab");
+  await expect(student.editor).toHaveText("λissue:Nat. issue");
+});
+
+test("a subterm's type shows under the pointer, and at a key", async ({ student, page }) => {
+  await student.follow("if isZero(0) then 1 else 2");
+  await expect(student.sees("type")).toHaveText("Nat");
+  await student.editor.getByText("isZero").hover();
+  await expect(page.getByRole("tooltip")).toHaveText("isZero(0) : Bool");
+  await page.mouse.move(0, 0);
+  await student.editor.press("End");
+  await student.editor.press("ControlOrMeta+i");
+  await expect(page.getByRole("tooltip")).toHaveText("2 : Nat");
+});
+
+test("the page's policy forbids scripts that are not its own files", async ({ page }) => {
+  await page.goto("./");
+  await expect(page.addScriptTag({ content: "document.title = 'changed'" })).rejects.toThrow(
+    /Content Security Policy/,
+  );
+});

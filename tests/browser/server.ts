@@ -1,8 +1,18 @@
 import { preview } from "vite";
 
-/** Serves `dist/` from a sub-path, as a course's web space would. Returns what stops it. */
+/** Serves a built site from a sub-path, as a course's web space would. */
+export async function host(outDir: string): Promise<{ address: string; stop: () => Promise<void> }> {
+  const server = await preview({
+    base: "/courses/languages/",
+    build: { outDir },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  return { address: server.resolvedUrls?.local[0] ?? "", stop: () => server.close() };
+}
+
+/** Serves `dist/` to every test. Returns what stops it. */
 export default async function serve(): Promise<() => Promise<void>> {
-  const server = await preview({ base: "/courses/languages/", preview: { host: "127.0.0.1", port: 0 } });
-  process.env.PIZARRON_SITE = server.resolvedUrls?.local[0];
-  return () => server.close();
+  const { address, stop } = await host("dist");
+  process.env.PIZARRON_SITE = address;
+  return stop;
 }

@@ -80,11 +80,14 @@ export class Student {
   }
 }
 
-/** Every test also checks that the page throws nothing, and asks nothing of another origin. */
+/** Every test also checks that the page throws nothing, keeps its own policy, and asks nothing of another origin. */
 export const test = base.extend<{ student: Student }>({
   student: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) faults.push(message.text());
+    });
     page.on("request", (request) => {
       if (!request.url().startsWith(baseURL ?? "")) faults.push(`asked for ${request.url()}`);
     });

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
+import { useId } from "preact/hooks";
 import type { Setting } from "#engine";
 import { Menu } from "../parts/menu";
-import { chooseTheme, THEMES, theme } from "../state/theme";
+import { type Preference, size, theme } from "../state/preferences";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { Sentence } from "../views/text";
@@ -22,7 +23,9 @@ export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentC
               onChange={(value) => workspace.configure(setting.id, value)}
             />
           ))}
-          <ThemeField />
+          <hr />
+          <PreferenceField title={strings.header.theme} preference={theme} names={strings.header.themes} />
+          <PreferenceField title={strings.header.size} preference={size} names={strings.header.sizes} />
           <Keyboard />
         </>
       )}
@@ -73,18 +76,30 @@ function SettingField({
   );
 }
 
-function ThemeField(): ComponentChildren {
+type PreferenceProps<Choice extends string> = {
+  title: string;
+  preference: Preference<Choice>;
+  names: Record<Choice, string>;
+};
+
+function PreferenceField<Choice extends string>({
+  title,
+  preference,
+  names,
+}: PreferenceProps<Choice>): ComponentChildren {
+  const { choices, chosen, choose } = preference;
+  const field = useId();
   return (
     <div class="setting">
-      <label for="theme">{strings.header.theme}</label>
+      <label for={field}>{title}</label>
       <select
-        id="theme"
-        value={theme.value}
-        onChange={({ currentTarget }) => chooseTheme(THEMES[currentTarget.selectedIndex] ?? "system")}
+        id={field}
+        value={chosen.value}
+        onChange={({ currentTarget }) => choose(choices[currentTarget.selectedIndex] ?? chosen.value)}
       >
-        {THEMES.map((name) => (
-          <option key={name} value={name}>
-            {strings.header.themes[name]}
+        {choices.map((choice) => (
+          <option key={choice} value={choice}>
+            {names[choice]}
           </option>
         ))}
       </select>
@@ -93,16 +108,21 @@ function ThemeField(): ComponentChildren {
 }
 
 function Keyboard(): ComponentChildren {
+  const rows: [name: string, keys: string[]][] = [
+    ...COMMANDS.map((command): [string, string[]] => [strings.controls[command], keysOf(command)]),
+    [strings.editor.complete, ["Ctrl+Space"]],
+    [strings.editor.inspect, ["Ctrl+I"]],
+  ];
   return (
     <section class="keyboard">
       <h2>{strings.header.keyboard}</h2>
       <dl>
-        {COMMANDS.map((command) => (
-          <div key={command}>
-            <dt>{strings.controls[command]}</dt>
+        {rows.map(([name, keys]) => (
+          <div key={name}>
+            <dt>{name}</dt>
             <dd>
-              {keysOf(command).map((keys) => (
-                <kbd key={keys}>{keys}</kbd>
+              {keys.map((chord) => (
+                <kbd key={chord}>{chord}</kbd>
               ))}
             </dd>
           </div>

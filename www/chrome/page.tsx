@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
+import type { LanguageInfo } from "#engine";
 import { Editor } from "../editor/editor";
-import { dismiss, notices } from "../state/notices";
-import type { Workspace } from "../state/workspace";
+import type { Visit, Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { RuleInFocus } from "../views/rules/card";
 import { RuleSheet } from "../views/rules/sheet";
@@ -9,6 +9,7 @@ import { Tabs } from "../views/tabs";
 import { Sentence } from "../views/text";
 import { ChosenOptions } from "./chosen";
 import { Header } from "./header";
+import { Notices } from "./notices";
 
 export function Page({ workspace }: { workspace: Workspace }): ComponentChildren {
   return (
@@ -33,14 +34,15 @@ export function Page({ workspace }: { workspace: Workspace }): ComponentChildren
 function VisitCaption({ workspace }: { workspace: Workspace }): ComponentChildren {
   const visit = workspace.visit.value;
   if (!visit) return null;
+  const { title, description } = describe(visit, workspace.language.value);
   return (
     <div class="visit">
       <h2>
-        <Sentence text={visit.title} />
+        <Sentence text={title} />
       </h2>
-      {visit.description && (
+      {description && (
         <p>
-          <Sentence text={visit.description} />
+          <Sentence text={description} />
         </p>
       )}
       {workspace.drafts.value.current && (
@@ -55,23 +57,13 @@ function VisitCaption({ workspace }: { workspace: Workspace }): ComponentChildre
   );
 }
 
-function Notices(): ComponentChildren {
-  return (
-    <div class="notices" aria-live="polite">
-      {notices.value.map((notice) => (
-        <div
-          key={notice.message}
-          class={`notice ${notice.kind}`}
-          role={notice.kind === "warning" ? "alert" : undefined}
-        >
-          <p>
-            <Sentence text={notice.message} />
-          </p>
-          <button type="button" class="quiet" aria-label={strings.dismiss} onClick={() => dismiss(notice)}>
-            ×
-          </button>
-        </div>
-      ))}
-    </div>
-  );
+function describe(visit: Visit, { examples }: LanguageInfo): { title: string; description?: string } {
+  switch (visit.from) {
+    case "example":
+      return examples.find(({ id }) => id === visit.id) ?? { title: visit.id };
+    case "link":
+      return { title: strings.links.opened };
+    case "file":
+      return { title: visit.name };
+  }
 }

@@ -6,12 +6,15 @@ import {
   StreamLanguage,
   type StringStream,
   syntaxHighlighting,
+  syntaxTree,
 } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import type { Lexicon } from "#engine";
 
 const WORD = /^[\p{L}_][\p{L}\p{N}_']*/u;
+const LAST_WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
+const LONGEST_WORD = 100;
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, class: "source-keyword" },
@@ -30,6 +33,20 @@ export function highlighting(lexicon: Lexicon): Extension {
     languageData: { commentTokens: { line: lexicon.lineComments[0] } },
   });
   return [language, syntaxHighlighting(colours), bracketMatching({ brackets: lexicon.brackets })];
+}
+
+export function isInComment(state: EditorState, position: number): boolean {
+  return (
+    position > state.doc.lineAt(position).from &&
+    syntaxTree(state).resolveInner(position, -1).name === "comment"
+  );
+}
+
+/** The part of a name that ends at `position`. */
+export function wordBefore(state: EditorState, position: number, { symbols }: Lexicon): string {
+  const before = state.sliceDoc(Math.max(0, position - LONGEST_WORD), position);
+  const spaced = symbols.reduce((text, symbol) => text.replaceAll(symbol.text, " "), before);
+  return LAST_WORD.exec(spaced)?.[0] ?? "";
 }
 
 function skipComment(stream: StringStream, state: State, { lineComments, blockComments }: Lexicon): boolean {

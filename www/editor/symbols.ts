@@ -1,9 +1,9 @@
 // Two ways to write a symbol that is not on the keyboard: its keys, or its button.
 
-import { syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Lexicon } from "#engine";
+import { isInComment } from "./highlighting";
 
 /** Turns a symbol's keys into the symbol as the last one is typed. Pasted text and comments are left alone. */
 export function symbolsAsTyped({ symbols }: Lexicon): Extension {
@@ -14,8 +14,7 @@ export function symbolsAsTyped({ symbols }: Lexicon): Extension {
   return EditorView.inputHandler.of((view, from, to, key) => {
     const { state } = view;
     const line = state.doc.lineAt(from);
-    const inComment = from > line.from && syntaxTree(state).resolveInner(from, -1).name === "comment";
-    if (key.length !== 1 || view.composing || inComment) return false;
+    if (key.length !== 1 || view.composing || isInComment(state, from)) return false;
 
     const written = state.sliceDoc(line.from, from) + key;
     const symbol = spellings.find(({ typed }) => written.endsWith(typed));

@@ -6,6 +6,9 @@ import type { Calls, Reply, Request } from "./worker";
 /** How long the worker may stay silent, in milliseconds. Its first answer waits for a download. */
 const PATIENCE = { starting: 120_000, working: 20_000, stopping: 2_000 };
 
+/** The first is the default. */
+export type Languages = [LanguageInfo, ...LanguageInfo[]];
+
 type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]> | undefined>;
 
 /**
@@ -21,8 +24,9 @@ export class Engine {
   private waiting: ((answer: unknown) => void)[] = [];
   private watchdog?: ReturnType<typeof setTimeout>;
 
-  languages(): Promise<LanguageInfo[] | undefined> {
-    return this.call("languages", strings.locale);
+  async languages(): Promise<Languages | undefined> {
+    const [first, ...others] = (await this.call("languages", strings.locale)) ?? [];
+    return first && [first, ...others];
   }
 
   wholeType(program: Program): Promise<string | undefined> {

@@ -1,20 +1,31 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
-type Props = { title: string; badge?: number; children: (close: () => void) => ComponentChildren };
+type Props = {
+  title: string;
+  badge?: number;
+  /** Done at every press, which then never closes the sheet. */
+  action?: () => void;
+  children: (close: () => void) => ComponentChildren;
+};
 
 /** A button that drops a sheet. Escape closes it, and so does a click or the focus going elsewhere. */
-export function Menu({ title, badge, children }: Props): ComponentChildren {
+export function Menu({ title, badge, action, children }: Props): ComponentChildren {
   const [open, setOpen] = useState(false);
   const menu = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
 
-  function close() {
+  function close(): void {
     setOpen(false);
     button.current?.focus();
   }
 
-  useEffect(() => {
+  function press(): void {
+    setOpen(action !== undefined || !open);
+    action?.();
+  }
+
+  useLayoutEffect(() => {
     if (!open) return;
     const listening = new AbortController();
     const { signal } = listening;
@@ -29,7 +40,13 @@ export function Menu({ title, badge, children }: Props): ComponentChildren {
 
   return (
     <div class="menu" ref={menu}>
-      <button type="button" class="quiet" ref={button} aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button
+        type="button"
+        class={action ? undefined : "quiet"}
+        ref={button}
+        aria-expanded={open}
+        onClick={press}
+      >
         {title}
         {badge ? (
           <span class="badge" aria-hidden="true">

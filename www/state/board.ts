@@ -53,7 +53,7 @@ export class Board {
   private reading?: Reading;
   private debounce?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(readonly engine: Engine) {}
 
   /** Puts another text on the board. Resolves to its analysis. */
   async open({ program, view, step }: Place): Promise<Analysis | undefined> {

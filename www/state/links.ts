@@ -1,10 +1,9 @@
 // The link format, which is public: docs/page.md describes it, and it may only grow.
 
-import type { Settings } from "./program";
+import { MOST_SOURCE_BYTES, type Settings } from "./program";
 
 const VERSION = "1";
 const SETTING_PREFIX = "set.";
-const MOST_BYTES = 1024 * 1024;
 
 /** What a link says. Nothing in it has been checked against the engine's languages. */
 export type Link = { lang?: string; source: string; settings: Settings; view?: string; step?: number };
@@ -18,7 +17,7 @@ export class LinkError extends Error {
 /** The fragment for a link, with its `#`. Throws a `LinkError` if the link could not be opened again. */
 export async function writeLink({ lang, source, settings, view, step }: Link): Promise<string> {
   const text = new Blob([source]);
-  if (text.size > MOST_BYTES) throw new LinkError("oversized");
+  if (text.size > MOST_SOURCE_BYTES) throw new LinkError("oversized");
   const deflated = await collect(text.stream().pipeThrough(new CompressionStream("deflate-raw")), Infinity);
   const fields = [
     ["v", VERSION],
@@ -68,12 +67,15 @@ async function readSource(fields: Map<string, string>): Promise<string> {
   const deflated = fields.get("z");
   if (deflated !== undefined) {
     const stream = new Blob([fromBase64Url(deflated)]).stream();
-    const bytes = await collect(stream.pipeThrough(new DecompressionStream("deflate-raw")), MOST_BYTES);
+    const bytes = await collect(
+      stream.pipeThrough(new DecompressionStream("deflate-raw")),
+      MOST_SOURCE_BYTES,
+    );
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   }
   const source = fields.get("src");
   if (source === undefined) throw new LinkError("damaged");
-  if (new Blob([source]).size > MOST_BYTES) throw new LinkError("oversized");
+  if (new Blob([source]).size > MOST_SOURCE_BYTES) throw new LinkError("oversized");
   return source;
 }
 

@@ -2,13 +2,19 @@ import { signal } from "@preact/signals";
 
 const NEWS_MILLISECONDS = 6000;
 
-/** A message about the page itself. News fades; a warning stays until it is dismissed. */
-export type Notice = { message: string; kind: "news" | "warning" };
+/** A message about the page itself. News fades; a warning or an offer stays until it is dismissed. */
+export type Notice = { message: string; kind: "news" | "warning" | "offer"; action?: Action };
+
+type Action = { name: string; act: () => void };
 
 export const notices = signal<Notice[]>([]);
 
 export function warn(message: string): void {
   post({ message, kind: "warning" });
+}
+
+export function offer(message: string, action: Action): void {
+  post({ message, kind: "offer", action });
 }
 
 export function announce(message: string): void {

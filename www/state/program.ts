@@ -1,5 +1,7 @@
 import type { LanguageInfo, Setting } from "#engine";
 
+export const MOST_SOURCE_BYTES = 1024 * 1024;
+
 /** A switch that is on has the value `"true"`. A setting at its default is left out. */
 export type Settings = Record<string, string>;
 

@@ -1,24 +1,29 @@
-import { computed, signal } from "@preact/signals";
-import type { Analysis, Example, LanguageInfo } from "#engine";
+import { computed, type Signal, signal } from "@preact/signals";
+import type { Analysis, Example, LanguageInfo, Locale } from "#engine";
+import type { Languages } from "../engine/engine";
 import { strings } from "../strings";
 import type { Board } from "./board";
 import { type Draft, type Drafts, forgetDraft, loadDrafts, saveDraft } from "./drafts";
-import { type Link, LinkError, readLink, writeLink } from "./links";
+import { type Link, LinkError, readLink } from "./links";
 import { announce, notices, warn } from "./notices";
+import { locale } from "./preferences";
 import { type Place, sortSettings } from "./program";
 import { recall, remember } from "./storage";
 
-/** A text on the board that is not the reader's own: an example, or what a link held. */
-export type Visit = { title: string; description?: string };
+/** A text on the board that is not the reader's own: an example, or what a link or a file held. */
+export type Visit = { from: "example"; id: string } | { from: "link" } | { from: "file"; name: string };
 
 /**
- * Where the board's text comes from and where it is kept: drafts, examples and links.
+ * Where the board's text comes from and where it is kept: drafts, examples, links and files.
  * A visit is never saved. Editing it makes it the draft, and displaces the one before.
  */
 export class Workspace {
   readonly visit = signal<Visit | undefined>(undefined);
   readonly drafts = signal<Drafts>({ earlier: [] });
-  readonly language = computed(() => this.find(this.board.program.value.lang) ?? this.languages[0]);
+  readonly languages: Signal<Languages>;
+  readonly language = computed(() => this.find(this.board.program.value.lang) ?? this.languages.value[0]);
+  /** The file that the text came from, even once it has been edited. */
+  fileName?: string;
 
   /** The saved text that the board's text grew from. */
   private revises?: string;
@@ -26,12 +31,14 @@ export class Workspace {
 
   constructor(
     readonly board: Board,
-    readonly languages: [LanguageInfo, ...LanguageInfo[]],
-  ) {}
+    languages: Languages,
+  ) {
+    this.languages = signal(languages);
+  }
 
   /** Opens what the address asks for, or else what the reader left here. */
   async start(): Promise<void> {
-    if (!(await this.followAddress())) this.resume(this.find(recall("language")) ?? this.languages[0]);
+    if (!(await this.followAddress())) this.resume(this.find(recall("language")) ?? this.languages.value[0]);
   }
 
   /** Says whether the address held a link that could be opened. */
@@ -61,7 +68,17 @@ export class Workspace {
 
   openExample(example: Example, language = this.language.value): void {
     leaveLink();
-    this.open(placeOf(language, { ...example, source: example.source.trimEnd() }), example);
+    this.open(placeOf(language, { ...example, source: example.source.trimEnd() }), {
+      from: "example",
+      id: example.id,
+    });
+  }
+
+  /** A file has no options of its own, so it keeps those on the board if it is in the same language. */
+  openFile(name: string, source: string, language = this.language.value): void {
+    const settings = language === this.language.value ? this.board.program.value.settings : {};
+    leaveLink();
+    this.open(placeOf(language, { source, settings }), { from: "file", name });
   }
 
   /** Makes an earlier draft the current one, which takes its place among the earlier ones. */
@@ -98,23 +115,23 @@ export class Workspace {
     if (!this.visit.value) this.save();
   }
 
-  async share(): Promise<void> {
-    const { program, view, step } = this.board.place();
-    try {
-      history.replaceState(null, "", await writeLink({ ...program, view, step }));
-    } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
-      return warn(strings.links.tooLargeToShare);
-    }
-    try {
-      await navigator.clipboard.writeText(location.href);
-      announce(strings.links.copied);
-    } catch {
-      announce(strings.links.notCopied);
-    }
+  /** Words everything anew, the engine's part included, and stays on the same step. */
+  async translate(chosen: Locale): Promise<void> {
+    locale.choose(chosen);
+    notices.value = [];
+    this.languages.value = (await this.board.engine.languages()) ?? this.languages.value;
+    await this.board.open(this.board.place());
   }
 
-  private openLink({ lang = this.languages[0].id, source, settings, view, step }: Link): boolean {
+  /** Another tab wrote to the storage. Nothing is lost by it, but the reader should know that the two differ. */
+  noticeOtherTabs(): void {
+    const before = this.drafts.value.current?.source;
+    this.drafts.value = loadDrafts(this.language.value.id);
+    const now = this.drafts.value.current?.source;
+    if (!this.visit.value && now !== before && before === this.revises) warn(strings.drafts.otherTab);
+  }
+
+  private openLink({ lang = this.languages.value[0].id, source, settings, view, step }: Link): boolean {
     const language = this.find(lang);
     if (!language) {
       warn(strings.links.unknownLanguage(shorten(lang)));
@@ -124,7 +141,7 @@ export class Workspace {
     if (unknown.length > 0) warn(strings.links.unknownSetting(shorten(unknown.join(", "))));
     const isOwn = loadDrafts(lang).current?.source === source;
     const place = { program: { lang, source, settings: known }, view, step };
-    this.open(place, isOwn ? undefined : { title: strings.links.opened }).then((analysis) => {
+    this.open(place, isOwn ? undefined : { from: "link" }).then((analysis) => {
       if (view && analysis?.views.every(({ id }) => id !== view))
         warn(strings.links.unknownView(shorten(view)));
     });
@@ -133,6 +150,7 @@ export class Workspace {
 
   private open(place: Place, visit: Visit | undefined): Promise<Analysis | undefined> {
     this.visit.value = visit;
+    this.fileName = visit?.from === "file" ? visit.name : undefined;
     this.revises = visit ? undefined : place.program.source;
     this.drafts.value = loadDrafts(place.program.lang);
     return this.board.open(place);
@@ -151,7 +169,7 @@ export class Workspace {
   }
 
   private find(id: string | undefined): LanguageInfo | undefined {
-    return this.languages.find((language) => language.id === id);
+    return this.languages.value.find((language) => language.id === id);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Locale } from "#engine";
+
 const number = (value: number) => value.toLocaleString("en");
 
 /**
@@ -6,7 +8,8 @@ const number = (value: number) => value.toLocaleString("en");
  * so no other button's name may contain theirs.
  */
 export const en = {
-  locale: "en" as const,
+  locale: "en" as Locale,
+  ownName: "English",
   title: "Pizarrón",
   loading: "Loading…",
   dismiss: "Dismiss",
@@ -23,6 +26,8 @@ export const en = {
     share: "Share",
     theme: "Theme",
     themes: { system: "Automatic", light: "Light", dark: "Dark" },
+    size: "Size",
+    sizes: { normal: "Normal", presentation: "Presentation" },
     keyboard: "Keyboard",
   },
 
@@ -31,6 +36,10 @@ export const en = {
     placeholder: "Write a term, or pick an example.",
     symbols: "Symbols",
     symbolHint: (name: string, typed?: string) => (typed ? `${name}: type ${typed}` : name),
+    complete: "Complete a name",
+    inspect: "Type at the cursor",
+    /** What CodeMirror says to a screen reader, under its own English words. */
+    phrases: { Completions: "Completions", "Selection deleted": "Selection deleted" },
   },
 
   verdict: {
@@ -122,20 +131,33 @@ export const en = {
     blocked: "This browser blocks the clipboard. Select the text and copy it yourself.",
   },
 
+  files: {
+    title: "File",
+    open: "Open…",
+    openHint: "Or drop a file anywhere on the page.",
+    save: "Save",
+    saveHint: "Downloads the text in the editor.",
+    untitled: "program",
+    tooLarge: (name: string) => `\`${name}\` holds more than 1 MB of text, which is too large to open.`,
+    unreadable: (name: string) => `\`${name}\` could not be read as text.`,
+  },
+
   drafts: {
     kept: "Your draft is kept.",
     resume: "Return to my draft",
     displaced: "This is now your draft. The one before it is kept under Drafts.",
+    otherTab: "Another tab has changed the draft. If you edit here, its text is kept under Drafts.",
     earlier: "Earlier drafts",
     forget: "Delete this draft",
     confirmForget: "Delete this draft for good?",
-    unsaved: "This browser is not saving your draft. Use Share to keep a copy of it.",
+    unsaved: "This browser is not saving your draft. Use Share or File to keep a copy of it.",
   },
 
   links: {
     opened: "Opened from a link",
+    link: "Link",
     copied: "Link copied. It opens on this same step.",
-    notCopied: "The link is in the address bar: copy it from there.",
+    notCopied: "This browser blocks the clipboard. Copy the link from here, or from the address bar.",
     tooLargeToShare: "This text is larger than 1 MB, which is too large for a link.",
     problems: {
       damaged:
@@ -150,8 +172,24 @@ export const en = {
     unknownView: (id: string) => `This link asks for the view \`${id}\`, which this page does not have.`,
   },
 
+  embed: {
+    title: "Embed in course notes",
+    description: "It shows this view alone, and leaves the reader’s draft as it is.",
+    copy: "Copy the markup",
+    open: "Open in Pizarrón",
+  },
+
+  updates: {
+    ready: "A new version of Pizarrón is ready. Your text is kept.",
+    apply: "Update",
+    otherTabs: "First close Pizarrón’s other tabs, which still use this version.",
+  },
+
   engine: {
     restarted: "The engine stopped answering and was restarted. Your text is kept.",
     missing: "The engine could not be loaded. Check your connection and reload: your draft is kept.",
   },
 };
+
+/** A translation has this type, so one that lacks an entry does not compile. */
+export type Strings = typeof en;

@@ -27,7 +27,8 @@ async function timing(page) {
 
 const browser = await chromium.launch({ executablePath: process.env.PIZARRON_CHROMIUM });
 try {
-  const page = await browser.newPage();
+  // What the service worker fetches afterwards is not waited for, so it is no part of the first load.
+  const page = await browser.newPage({ locale: "en", serviceWorkers: "block" });
   console.log(JSON.stringify(await (name === "firstLoad" ? firstLoad(page) : timing(page))));
 } finally {
   await browser.close();

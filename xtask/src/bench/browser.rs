@@ -21,7 +21,7 @@ pub enum Direction {
 /// The time of one call into a module that is already loaded.
 pub fn working_time(shell: &Shell, workload: &Workload) -> Result<Quantity> {
     let Workload { command, source, .. } = workload;
-    let request = json!({ "command": command, "source": source, "repetitions": REPETITIONS });
+    let request = json!({ "command": command[0], "source": source, "repetitions": REPETITIONS });
     let (seconds, report): (f64, Report) = measure(shell, "execution", request)?;
     workload.verify(&report)?;
     Ok(Quantity::Seconds(seconds))

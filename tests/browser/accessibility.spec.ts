@@ -1,0 +1,79 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { INCREMENT, test } from "./student";
+
+async function audit(page: Page): Promise<void> {
+  // The legacy mode does without a second page for each audit, and there is no frame here to need one.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  expect.soft(found).toEqual([]);
+}
+
+/** A program, the rest of its link, and a text that shows once the view is drawn. */
+const SCENES: [source: string, fields: string, sign: string][] = [
+  [INCREMENT, "&step=4", "Why this step"],
+  ["if true then 0 else false", "&view=typing", "T-If"],
+  ["λf. f (f 0)", "&view=inference&step=4", "inside"],
+  ["λx. succ(x)", "&view=inference&set.notation=modern&step=6", "Unifier"],
+  ["λx:Nat. f x", "&view=syntax", "Free variables"],
+  ["s → t ≐ Nat → s, t ≐ Bool", "&step=9", "failure"],
+  ["Int → Bool <: Nat → Nat", "", "Declarative"],
+];
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme });
+
+    test("axe finds nothing in any view", async ({ student, page }) => {
+      for (const [source, fields, sign] of SCENES) {
+        await student.follow(source, fields);
+        await expect(page.getByRole("tabpanel")).toContainText(sign);
+        await audit(page);
+      }
+    });
+
+    test("axe finds nothing in a menu, a dialog or an embedded view", async ({ student, page }) => {
+      await student.open();
+      for (const name of ["Examples", "Options", "File", "Share", "Export", "T-Abs"]) {
+        await student.press(name);
+        await expect(page.locator(".menu-sheet, dialog")).toBeVisible();
+        await audit(page);
+        await page.keyboard.press("Escape");
+      }
+      await page.goto("about:blank");
+      await page.goto("./#src=pred(1)&step=1&embed=true");
+      await expect(student.sees("term")).toHaveText("0");
+      await audit(page);
+    });
+  });
+}
+
+test("a step is announced, and a tree reads as nested lists", async ({ student }) => {
+  await student.follow("isZero(pred(1))");
+  await expect(student.sees("derivation")).toMatchAriaSnapshot(`
+    - list:
+      - listitem:
+        - button "T-IsZero"
+        - list:
+          - listitem:
+            - button "T-Pred"
+  `);
+  await student.press("Step");
+  await expect(student.sees("announcement")).toContainText("step 1. E-PredSucc. isZero(0).");
+});
+
+test("the keyboard alone opens an example, leaves the editor and changes the view", async ({
+  student,
+  page,
+}) => {
+  await student.open();
+  const keys = async (...chords: string[]) => {
+    for (const chord of chords) await page.keyboard.press(chord);
+  };
+  await keys("Tab", "Enter", "Tab", "Tab", "Enter");
+  await expect(page.getByRole("heading", { name: "The identity" })).toBeVisible();
+  await expect(student.button("Examples")).toBeFocused();
+  await student.editor.focus();
+  await keys(...Array<string>((await page.locator(".symbols button").count()) + 2).fill("Tab"), "Enter");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Typing");
+});

@@ -1,0 +1,191 @@
+import type { Strings } from "./en";
+
+const number = (value: number) => value.toLocaleString("es-AR");
+
+/** In Rioplatense Spanish, with the course's own terms. */
+export const es: Strings = {
+  locale: "es",
+  ownName: "Español",
+  title: "Pizarrón",
+  loading: "Cargando…",
+  dismiss: "Descartar",
+  close: "Cerrar",
+
+  header: {
+    language: "Lenguaje",
+    examples: "Ejemplos",
+    examplesHint: "Abrir un ejemplo no cambia tu borrador.",
+    options: "Opciones",
+    chosen: "Opciones vigentes",
+    toDefault: "Volver al valor por defecto",
+    drafts: "Borradores",
+    share: "Compartir",
+    theme: "Tema",
+    themes: { system: "Automático", light: "Claro", dark: "Oscuro" },
+    size: "Tamaño",
+    sizes: { normal: "Normal", presentation: "Presentación" },
+    keyboard: "Teclado",
+  },
+
+  editor: {
+    name: "Programa",
+    placeholder: "Escribí un término, o elegí un ejemplo.",
+    symbols: "Símbolos",
+    symbolHint: (name, typed) => (typed ? `${name}: tipeá ${typed}` : name),
+    complete: "Completar un nombre",
+    inspect: "Tipo bajo el cursor",
+    phrases: { Completions: "Sugerencias", "Selection deleted": "Selección borrada" },
+  },
+
+  verdict: {
+    hasType: "Tipo",
+    answer: "Respuesta",
+    accepted: "Sin errores",
+    place: (line, column) => `línea ${line}, columna ${column}`,
+    note: "Nota",
+    phases: {
+      lexical: "Error de sintaxis",
+      syntax: "Error de sintaxis",
+      type: "Error de tipos",
+      runtime: "Error de ejecución",
+      limit: "Límite alcanzado",
+    },
+  },
+
+  views: {
+    name: "Vistas",
+    remedy: "Probar igual",
+    outdated: "Esta es la última versión que se pudo leer.",
+    elided: "Mostrar lo que se omitió",
+    rule: "Regla",
+  },
+
+  controls: { step: "Avanzar", back: "Atrás", run: "Ejecutar", stop: "Parar", reset: "Reiniciar" },
+
+  steps: {
+    position: "Posición",
+    count: "paso",
+    total: (steps) => `de ${number(steps)}`,
+    ready: "listo",
+    running: "ejecutando",
+    stopped: "detenido",
+    unavailable: "no hay nada que evaluar",
+    history: "Historial",
+    earlier: (lines) => `Mostrar las líneas anteriores (${number(lines)})`,
+    inner: (steps) => (steps === 1 ? "1 paso interno" : `${number(steps)} pasos internos`),
+    stages: "Etapas",
+    redex: "próximo redex",
+    result: "recién reducido",
+    why: "Por qué este paso",
+    before: "antes",
+    emptyPanel: "nada todavía",
+    omitted: (rows) => `y ${number(rows)} más`,
+    touches: { created: "nuevo", written: "escritura", read: "lectura" },
+  },
+
+  tree: {
+    derivation: "Derivación",
+    syntax: "Árbol sintáctico",
+    hint: "Señalá un juicio para ver su regla y su código. El botón junto a su barra lo pliega.",
+    premises: (rule) => `Premisas ${rule}`,
+    fold: "Plegar esta rama",
+    unfold: "Desplegar esta rama",
+    climb: "Seguir el árbol desde acá",
+    descend: "Parte anterior",
+    whole: "Árbol completo",
+    zoomIn: "Acercar",
+    zoomOut: "Alejar",
+    fails: "falla",
+    open: "sin demostrar",
+    where: "donde",
+  },
+
+  sheet: {
+    hint: "Señalá una variable para encontrar su ligadura, que se recuadra. Las libres llevan puntos debajo.",
+    roles: { binder: "ligadura", bound: "ligada", free: "libre" },
+  },
+
+  rules: { title: "Reglas", contents: "Índice", print: "Imprimir" },
+
+  export: {
+    title: "Exportar",
+    format: "Formato",
+    formats: { text: "Texto", latex: "LaTeX", typst: "Typst", svg: "SVG", json: "JSON" },
+    part: "Parte",
+    trace: (step) => (step === 0 ? "Paso 0" : `Pasos 0 a ${number(step)}`),
+    tree: "El árbol de este paso",
+    unfinished:
+      "La traza termina en el paso que está en el pizarrón. Para tenerla entera, antes tocá Ejecutar.",
+    preview: "Vista previa",
+    cut: "La vista previa termina acá. La copia y el archivo están completos.",
+    download: "Descargar",
+  },
+
+  clipboard: {
+    copy: "Copiar",
+    copied: "Copiado.",
+    blocked: "Este navegador bloquea el portapapeles. Seleccioná el texto y copialo a mano.",
+  },
+
+  files: {
+    title: "Archivo",
+    open: "Abrir…",
+    openHint: "O soltá un archivo en cualquier parte de la página.",
+    save: "Guardar",
+    saveHint: "Descarga el texto del editor.",
+    untitled: "programa",
+    tooLarge: (name) => `\`${name}\` tiene más de 1 MB de texto, que es demasiado para abrirlo.`,
+    unreadable: (name) => `No se pudo leer \`${name}\` como texto.`,
+  },
+
+  drafts: {
+    kept: "Tu borrador sigue guardado.",
+    resume: "Volver a mi borrador",
+    displaced: "Este es ahora tu borrador. El anterior quedó en Borradores.",
+    otherTab: "Otra pestaña cambió el borrador. Si editás acá, su texto queda en Borradores.",
+    earlier: "Borradores anteriores",
+    forget: "Eliminar este borrador",
+    confirmForget: "¿Eliminar este borrador para siempre?",
+    unsaved:
+      "Este navegador no está guardando tu borrador. Usá Compartir o Archivo para conservar una copia.",
+  },
+
+  links: {
+    opened: "Abierto desde un enlace",
+    link: "Enlace",
+    copied: "Enlace copiado. Se abre en este mismo paso.",
+    notCopied:
+      "Este navegador bloquea el portapapeles. Copiá el enlace de acá, o de la barra de direcciones.",
+    tooLargeToShare: "Este texto ocupa más de 1 MB, que es demasiado para un enlace.",
+    problems: {
+      damaged:
+        "Este enlace está dañado; quizás se cortó al copiarlo. Pedilo de nuevo. Tu borrador está intacto.",
+      oversized: "Este enlace es demasiado grande: tiene más de 1 MB de texto. Tu borrador está intacto.",
+      newer:
+        "Este enlace está dañado, o viene de una versión más nueva de Pizarrón. Tu borrador está intacto.",
+    },
+    unknownLanguage: (id) =>
+      `Este enlace es para \`${id}\`, un lenguaje que esta página no tiene. Tu borrador está intacto.`,
+    unknownSetting: (setting) =>
+      `Este enlace pide la opción \`${setting}\`, que esta página no tiene. Se omitió.`,
+    unknownView: (id) => `Este enlace pide la vista \`${id}\`, que esta página no tiene.`,
+  },
+
+  embed: {
+    title: "Insertar en un apunte",
+    description: "Muestra solo esta vista, y no toca el borrador de quien lee.",
+    copy: "Copiar el código",
+    open: "Abrir en Pizarrón",
+  },
+
+  updates: {
+    ready: "Hay una versión nueva de Pizarrón. Tu texto se conserva.",
+    apply: "Actualizar",
+    otherTabs: "Antes cerrá las otras pestañas de Pizarrón, que todavía usan esta versión.",
+  },
+
+  engine: {
+    restarted: "El motor dejó de responder y se reinició. Tu texto se conserva.",
+    missing: "No se pudo cargar el motor. Revisá tu conexión y recargá: tu borrador se conserva.",
+  },
+};
