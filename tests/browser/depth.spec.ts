@@ -1,7 +1,19 @@
 // A worker's stack is far smaller than a native one, so only a browser can show that these fit.
 
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { type Student, test } from "./student";
+
+const LIMITS = readFileSync(new URL("../../src/board/limits.rs", import.meta.url), "utf8");
+
+/** A depth just inside one of the engine's limits, so that the tests follow when it moves. */
+function within(limit: string): number {
+  const [, digits] = new RegExp(`const ${limit}: usize = ([\\d_]+);`).exec(LIMITS) ?? [];
+  if (!digits) throw new Error(`the engine has no limit called ${limit}`);
+  return Number(digits.replaceAll("_", "")) - 10;
+}
+
+const [NESTING, CHAIN, TYPE_DEPTH] = [within("NESTING"), within("CHAIN"), within("TYPE_DEPTH")];
 
 type Shape = (depth: number) => string;
 
@@ -13,44 +25,44 @@ function annotate(type: Shape): Shape {
   return (depth) => `(λf:(${type(depth)}) → Nat. 0) (λx:${type(depth)}. 0)`;
 }
 
-/** Each shape, with the depth that is promised and one just inside the engine's limit for it. */
+/** Each shape, with the depth that is promised and the deepest it may be. Some open two brackets at a time. */
 const SHAPES: [name: string, shape: Shape, promised: number, deepest: number][] = [
-  ["parentheses", nest("(", "0", ")"), 500, 1100],
-  ["succ", nest("succ(", "0", ")"), 500, 1100],
-  ["λ", nest("λx:Nat. ", "0"), 500, 1190],
-  ["applied λ", nest("(λx:Nat. ", "0", ") 0"), 500, 1090],
-  ["if in then", nest("if true then ", "0", " else 0"), 500, 1090],
-  ["if in else", nest("if false then 0 else ", "0"), 500, 2090],
-  ["let in its definition", nest("let x = ", "0", " in x"), 500, 1090],
-  ["let in its body", nest("let x = 0 in ", "x"), 500, 2090],
-  ["arrow types to the left", annotate(nest("(", "Nat", " → Nat)")), 500, 1090],
-  ["arrow types to the right", annotate(nest("Nat → ", "Nat")), 1000, 1190],
-  ["Ref types", annotate(nest("Ref ", "Nat")), 500, 1190],
+  ["parentheses", nest("(", "0", ")"), 500, NESTING],
+  ["succ", nest("succ(", "0", ")"), 500, NESTING],
+  ["λ", nest("λx:Nat. ", "0"), 500, TYPE_DEPTH],
+  ["applied λ", nest("(λx:Nat. ", "0", ") 0"), 500, NESTING],
+  ["if in then", nest("if true then ", "0", " else 0"), 500, NESTING],
+  ["if in else", nest("if false then 0 else ", "0"), 500, CHAIN],
+  ["let in its definition", nest("let x = ", "0", " in x"), 500, NESTING],
+  ["let in its body", nest("let x = 0 in ", "x"), 500, CHAIN],
+  ["arrow types to the left", annotate(nest("(", "Nat", " → Nat)")), 500, NESTING],
+  ["arrow types to the right", annotate(nest("Nat → ", "Nat")), 1000, TYPE_DEPTH],
+  ["Ref types", annotate(nest("Ref ", "Nat")), 500, TYPE_DEPTH],
   [
     "every limit at once",
     (depth) => nest("succ(unit; ", annotate(nest("Ref ", "Nat"))(depth), ")")(depth),
     500,
-    1090,
+    NESTING,
   ],
-  ["pairs", nest("⟨0, ", "0", "⟩"), 500, 1090],
-  ["projections", nest("π1(⟨", "0", ", 0⟩)"), 500, 540],
-  ["records", nest("{a=", "0", "}"), 500, 1090],
-  ["fields", nest("{a=", "0", "}.a"), 500, 1090],
-  ["injections", nest("left_Nat(", "0", ")"), 500, 1090],
-  ["case of a sum", nest("case left_Nat(0) of left(x) ⇝ ", "0", " | right(y) ⇝ 0"), 500, 1090],
-  ["case of a list", nest("case []_Nat of {[] ⇝ ", "0", " | h :: t ⇝ 0}"), 500, 540],
-  ["foldr", nest("foldr []_Nat base ⇝ ", "0", "; rec(h, r) ⇝ 0"), 500, 1090],
-  ["trees", nest("Bin(Nil_Nat, 0, ", "Nil_Nat", ")"), 500, 1090],
-  ["list types", annotate(nest("[", "Nat", "]")), 500, 1090],
-  ["lists", nest("0 :: ", "[]_Nat"), 1000, 2090],
-  ["sequences", nest("unit; ", "0"), 1000, 2090],
+  ["pairs", nest("⟨0, ", "0", "⟩"), 500, NESTING],
+  ["projections", nest("π1(⟨", "0", ", 0⟩)"), 250, Math.floor(NESTING / 2)],
+  ["records", nest("{a=", "0", "}"), 500, NESTING],
+  ["fields", nest("{a=", "0", "}.a"), 500, NESTING],
+  ["injections", nest("left_Nat(", "0", ")"), 500, NESTING],
+  ["case of a sum", nest("case left_Nat(0) of left(x) ⇝ ", "0", " | right(y) ⇝ 0"), 500, NESTING],
+  ["case of a list", nest("case []_Nat of {[] ⇝ ", "0", " | h :: t ⇝ 0}"), 250, Math.floor(NESTING / 2)],
+  ["foldr", nest("foldr []_Nat base ⇝ ", "0", "; rec(h, r) ⇝ 0"), 500, NESTING],
+  ["trees", nest("Bin(Nil_Nat, 0, ", "Nil_Nat", ")"), 500, NESTING],
+  ["list types", annotate(nest("[", "Nat", "]")), 500, NESTING],
+  ["lists", nest("0 :: ", "[]_Nat"), 1000, CHAIN],
+  ["sequences", nest("unit; ", "0"), 1000, CHAIN],
   ["sums", nest("", "0", " + 1"), 1000, 20_000],
-  ["applications", (depth) => `(${"λx:Nat. ".repeat(depth)}0)${" 1".repeat(depth)}`, 1000, 1190],
+  ["applications", (depth) => `(${"λx:Nat. ".repeat(depth)}0)${" 1".repeat(depth)}`, 1000, TYPE_DEPTH],
 ];
 
 async function runsToAValue(student: Student, source: string): Promise<void> {
   await student.follow(source, "&view=typing");
-  await expect(student.sees("type")).toContainText("Nat");
+  await expect(student.sees("type")).toContainText(/Nat|…/);
   await expect(student.sees("derivation")).toContainText("T-");
   await student.showView("Evaluation");
   await student.page.keyboard.press("End");

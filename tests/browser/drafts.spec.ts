@@ -73,6 +73,7 @@ test("with the storage and the clipboard blocked, the page works and says so", a
   await student.press("Share");
   await expect(page.getByText("blocks the clipboard")).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(page.url());
+  await page.keyboard.press("Escape");
   await student.press("Export");
   await student.press("Copy");
   await expect(page.getByRole("dialog")).toContainText("blocks the clipboard");

@@ -1,13 +1,13 @@
 import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Lexicon } from "#engine";
 import type { Board } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
+import { completionOnDemand } from "./completion-loader";
 import { highlighting } from "./highlighting";
 import { hover } from "./hover";
 import { type Mark, marks, marksOf, select, showMarks } from "./marks";
@@ -79,21 +79,6 @@ function stateFor(workspace: Workspace): EditorState {
       }),
     ],
   });
-}
-
-/** A reader who only steps through examples never needs completion, so it is no part of the first load. */
-function completionOnDemand(board: Board, lexicon: Lexicon): Extension {
-  const slot = new Compartment();
-  const load = async (view: EditorView) => {
-    // If it cannot be fetched, the editor works without it.
-    const loaded = await import("./completion").catch(() => undefined);
-    if (loaded) view.dispatch({ effects: slot.reconfigure(loaded.completion(board, lexicon)) });
-  };
-  return slot.of(
-    EditorView.updateListener.of(({ view, focusChanged, docChanged }) => {
-      if (focusChanged || docChanged) load(view);
-    }),
-  );
 }
 
 function marksOn(board: Board): Mark[] {

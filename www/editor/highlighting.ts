@@ -63,8 +63,11 @@ function skipComment(stream: StringStream, state: State, { lineComments, blockCo
 
 function readToken(stream: StringStream, { keywords, constants, types, symbols }: Lexicon): string | null {
   if (stream.match(/^\d+(\.\d+)?/)) return "atom";
-  // A symbol may be a letter, and still does not join the name that follows it.
-  if (!symbols.some(({ text }) => stream.match(text)) && !stream.match(WORD)) stream.next();
+  if (!stream.match(WORD)) stream.next();
+  // A symbol may be a letter, and still does not join the name that follows it, unless they make a keyword.
+  const word = stream.current();
+  const symbol = symbols.find(({ text }) => word.startsWith(text));
+  if (symbol && !keywords.includes(word)) stream.backUp(word.length - symbol.text.length);
   const token = stream.current();
   if (keywords.includes(token)) return "keyword";
   if (constants.includes(token)) return "atom";

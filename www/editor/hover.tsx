@@ -20,8 +20,10 @@ async function describe(board: Board, view: EditorView, offset: number): Promise
   if (!found || found.span.to > view.state.doc.length) return null;
   const dom = Object.assign(document.createElement("div"), { className: "hover", role: "tooltip" });
   render(<Formula text={found.text} />, dom);
-  if (view.hasFocus) view.dispatch({ effects: EditorView.announce.of(plainText(found.text)) });
-  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom }) };
+  // A tooltip is mounted during an update, and another may not start until that one ends.
+  const mount = () =>
+    queueMicrotask(() => view.dispatch({ effects: EditorView.announce.of(plainText(found.text)) }));
+  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom, mount }) };
 }
 
 function inspect(view: EditorView): boolean {

@@ -11,7 +11,7 @@ text=$work/node_modules/@fontsource/stix-two-text/files/stix-two-text-latin
 latin=20-7e,a0,a1,ab,b7,bb,bf,c1,c9,cd,d1,d3,da,e1,e9,ed,f1,f3,fa,fc,2019
 greek=393,394,398,39b,3a0,3a3,3a6,3a8,3a9,3b1-3c9
 subscripts=2080-2089,2098,2099,1d62,2c7c
-symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓↑↓↝↠⋯□⊳‖'
+symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓✗↑↓↝↠⋯□⊳‖'
 
 subset() {
   source=$1 name=$2
@@ -21,7 +21,8 @@ subset() {
 }
 
 # In a formula `*` and `▷` are operators, so they take the glyphs of `∗` and `⊳`.
-# STIX has no subscript letters, so they are its italic ones, made small and set low.
+# STIX has no subscript letters, so they are its italic ones, made small and set low. It has no `✗`
+# either, which is drawn as two heavy strokes so that it is taken neither for `×` nor for `x`.
 python3 - "$math-400-normal.woff2" "$work/math.woff2" <<'PYTHON'
 import sys
 from fontTools.pens.ttGlyphPen import TTGlyphPen
@@ -37,6 +38,13 @@ for low, letter in zip("ᵢⱼₘₙ", "𝑖𝑗𝑚𝑛"):
     font["glyf"][name] = pen.glyph()
     font["hmtx"][name] = tuple(round(scale * metric) for metric in font["hmtx"][model])
     added[ord(low)] = name
+pen = TTGlyphPen(None)
+for stroke in [(40, 20), (560, 660), (660, 590), (160, -60)], [(130, 580), (240, 650), (620, 50), (510, -20)]:
+    pen.moveTo(stroke[0])
+    for corner in stroke[1:]:
+        pen.lineTo(corner)
+    pen.closePath()
+font["glyf"]["cross"], font["hmtx"]["cross"], added[ord("✗")] = pen.glyph(), (700, 40), "cross"
 font.setGlyphOrder(font["glyf"].glyphOrder)
 for table in font["cmap"].tables:
     if table.format in (4, 12):

@@ -60,10 +60,12 @@ function Cells({ board, stepper, line, handle }: LineProps & { handle?: string }
     <>
       <span class="number">{line.step}</span>
       <span class="math arrow">{line.arrow}</span>
-      <Formula text={line.term} handle={handle} onElided={showElided} />
-      <span class="reason">
-        {line.effect && <Formula text={line.effect} onElided={showElided} />}
-        {axiom && <RuleName board={board} name={axiom} title={chain(line)} />}
+      <span class="work">
+        <Formula text={line.term} handle={handle} onElided={showElided} />
+        <span class="reason">
+          {line.effect && <Formula text={line.effect} onElided={showElided} />}
+          {axiom && <RuleName board={board} name={axiom} title={chain(line)} />}
+        </span>
       </span>
     </>
   );
@@ -97,7 +99,7 @@ function chain({ outer, rules }: Line): string {
 function revealRedex(scroller: HTMLElement): void {
   scroller.scrollTop = scroller.scrollHeight;
   const current = scroller.querySelector("[aria-current]");
-  const redex = current?.querySelector(":scope > .math .redex");
+  const redex = current?.querySelector(":scope > .work .redex");
   const margin = redex ? scroller.clientHeight / 5 : 0;
   const top = (redex ?? current)?.getBoundingClientRect().top ?? Infinity;
   scroller.scrollTop -= Math.max(0, scroller.getBoundingClientRect().top + margin - top);

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Excerpt, Judgment } from "#engine";
 import { useAnswer } from "../../parts/answer";
 import type { Board } from "../../state/board";
@@ -46,6 +46,8 @@ export function Explorer({ board, reading, view, kind, given, focus, hint }: Pro
   const exploration = latest.subject === subject ? latest : fresh;
   const { roots, room, folds } = exploration;
   const [zoom, setZoom] = useState(1);
+  // A judgment that is taken from under the pointer is never told that the pointer left.
+  useEffect(() => () => board.point(undefined), [subject]);
 
   const root = roots.at(-1);
   const atHand = root === undefined && room === ROOM.judgment ? given : undefined;

@@ -27,7 +27,7 @@ function Inference({ model, judgment }: NodeProps): ComponentChildren {
         <Formula text={conclusion} onElided={model.showElided} />
         {standing === "fails" && (
           <span class="cross" role="img" aria-label={strings.tree.fails}>
-            ×
+            ✗
           </span>
         )}
         {standing === "open" && <span role="img" aria-label={strings.tree.open} />}

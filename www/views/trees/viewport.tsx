@@ -5,8 +5,13 @@ import type { Judgment } from "#engine";
 /** A tree shrinks this far to fit, and then scrolls. */
 const SMALLEST_FIT = 0.72;
 
-/** What to keep in view, the most wanted first. */
-const LANDMARKS = ["[aria-current] > .conclusion", ".fails > .conclusion", ".redex", ".conclusion"];
+/** What to keep in view, the most wanted first. Of a step's redexes, the innermost is its axiom's. */
+const LANDMARKS = [
+  "[aria-current] > .conclusion",
+  ".fails > .conclusion",
+  "li:not(:has(ul .redex)) > .conclusion .redex",
+  ".conclusion",
+];
 
 /** Places the parts of the list item `root`, and says how many pixels they take. */
 export type Layout = (root: Element, em: number) => { width: number; height: number };
