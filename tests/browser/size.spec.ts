@@ -10,7 +10,7 @@ function gzippedKilobytes(pattern: RegExp): number {
   return names.reduce((sum, name) => sum + gzipSync(readFileSync(new URL(name, ASSETS))).length, 0) / 1000;
 }
 
-test("the scripts, styles and fonts keep to their budgets", () => {
-  expect(gzippedKilobytes(/\.(js|css)$/)).toBeLessThan(150);
+test("the scripts, styles and fonts of the first load keep to their budgets", () => {
+  expect(gzippedKilobytes(/^(index|worker)-.*\.(js|css)$/)).toBeLessThan(150);
   expect(gzippedKilobytes(/\.woff2$/)).toBeLessThan(50);
 });

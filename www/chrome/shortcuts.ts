@@ -38,10 +38,12 @@ export function listenForShortcuts(board: Board): void {
   });
 }
 
-/** A field has its own use for every key, and a tree that scrolls sideways has one for the arrows. */
+/** A field has its own use for every key. A row of choices, or a tree that scrolls sideways, has one for the arrows. */
 function needsKey(target: Element, chord: string): boolean {
-  if (target.closest("input:not([type=checkbox]), select, .cm-editor, .menu-sheet")) return true;
-  return ["←", "→"].includes(chord) && target.matches(".tree") && target.scrollWidth > target.clientWidth;
+  if (target.closest("input:not([type=checkbox], [type=radio]), select, .cm-editor, .menu-sheet"))
+    return true;
+  const scrollsSideways = target.matches(".tree") && target.scrollWidth > target.clientWidth;
+  return ["←", "→"].includes(chord) && (scrollsSideways || target.matches("[type=radio]"));
 }
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
