@@ -25,6 +25,8 @@ pub enum Command {
     Subtype,
     /// Show its syntax tree, its parentheses, and its free and bound variables.
     Syntax,
+    /// Check a reduction that a student wrote, line by line.
+    Verify,
 }
 
 /// The outcome of a command. It serialises to the JSON report; `render` gives the other formats.
@@ -64,12 +66,13 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         unifier,
         conclusion,
         sections,
+        value,
+        steps,
         trace,
         diagnostics,
         derivation,
         machine,
     } = answer;
-    let (value, steps) = (None, None);
     let mut report = Report {
         source,
         locale,

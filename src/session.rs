@@ -1,5 +1,6 @@
 //! One program on the page's board: its analysis, and a timeline for each view that steps.
 
+use crate::board::practice::{self, Mode, Move, Worksheet};
 use crate::board::*;
 use crate::export::Format;
 use crate::export::page::{self, Exported};
@@ -22,6 +23,8 @@ pub struct Analysis {
     pub views: Vec<View>,
     /// Every rule that a view may name.
     pub rules: Vec<RuleCard>,
+    /// The ways to practise on it, for a view of that kind.
+    pub modes: Vec<Mode>,
 }
 
 /// Where a run stands after a slice of work.
@@ -93,6 +96,7 @@ impl Session {
             diagnostics: diagnostics.into_iter().map(|found| found.located(&self.source)).collect(),
             views: self.program.views(),
             rules: self.program.rules(),
+            modes: self.program.modes(),
         }
     }
 
@@ -175,6 +179,11 @@ impl Session {
             .any(|own| own.id == view && own.kind == ViewKind::Derivation);
         let faults = if is_static { self.analysis().diagnostics } else { Vec::new() };
         Some(page::tree(self.tree(view, Room::WHOLE)?, faults, format, self.locale))
+    }
+
+    /// An exercise as it stands after the student's moves.
+    pub fn practise(&self, mode: &str, moves: &[Move], room: Room) -> Option<Worksheet> {
+        Some(practice::replay(self.program.exercise(mode)?, moves, room))
     }
 
     /// What is known about the piece of the program under the pointer.

@@ -1,6 +1,7 @@
 //! The JavaScript boundary. It converts values and reads the clock; all logic lives behind it.
 
 use crate::board::Room;
+use crate::board::practice::Move;
 use crate::session::Session;
 use crate::{Command, Locale, Options, lang};
 use serde::Serialize;
@@ -70,6 +71,30 @@ impl PageSession {
     #[wasm_bindgen(unchecked_return_type = "Excerpt | undefined")]
     pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: usize) -> Returned {
         to_js(&self.0.excerpt(view, from, Room(room)))
+    }
+
+    /// The same arguments always give the same program.
+    #[wasm_bindgen(unchecked_return_type = "Generated | undefined")]
+    pub fn generate(
+        mode: &str,
+        topic: &str,
+        difficulty: usize,
+        seed: u32,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Returned {
+        let options = options_from(options)?;
+        to_js(&lang::chosen(&options)?.generate(mode, topic, difficulty, seed, &options))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Worksheet | undefined")]
+    pub fn practise(
+        &self,
+        mode: &str,
+        #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
+        room: usize,
+    ) -> Returned {
+        let moves: Vec<Move> = serde_wasm_bindgen::from_value(moves)?;
+        to_js(&self.0.practise(mode, &moves, Room(room)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]

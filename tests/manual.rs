@@ -20,7 +20,9 @@ fn every_transcript_is_what_the_command_prints() {
     let transcripts = blocks("console");
     assert!(!transcripts.is_empty());
     for transcript in transcripts {
-        let (command, expected) = transcript.split_once('\n').unwrap();
+        let mut ends = transcript.match_indices('\n').map(|(at, _)| at);
+        let end = ends.find(|&at| transcript[..at].matches('\'').count() % 2 == 0).unwrap();
+        let (command, expected) = (&transcript[..end], &transcript[end + 1..]);
         let pieces = command.strip_prefix("$ pizarron ").unwrap().split('\'').enumerate();
         let arguments = pieces.flat_map(|(index, piece)| {
             if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }

@@ -14,6 +14,8 @@ pub struct LanguageInfo {
     pub settings: Vec<Setting>,
     /// A first visit opens on the first one.
     pub examples: Vec<Example>,
+    /// What exercises can be made up about. Empty if the language makes up none.
+    pub topics: Vec<Choice>,
 }
 
 /// What the editor needs for highlighting and for typing symbols.
@@ -69,6 +71,8 @@ pub struct Choice {
 pub struct RuleCard {
     pub name: String,
     pub group: String,
+    /// The form of judgment that it concludes. Only rules of one kind can be mistaken for each other.
+    pub kind: &'static str,
     pub premises: Vec<Text>,
     pub conclusion: Text,
     pub sentence: String,
@@ -98,6 +102,8 @@ pub enum ViewKind {
     Derivation,
     /// A [`Sheet`](super::Sheet).
     Sheet,
+    /// The [exercises](super::practice) on the program.
+    Practice,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -90,6 +90,14 @@ impl Diagnostic {
         self
     }
 
+    /// The message as a sentence, followed by the hints.
+    pub fn as_prose(&self) -> String {
+        let mut letters = self.message.chars();
+        let opening: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+        let hints: String = self.hints.iter().map(|hint| format!(" {hint}")).collect();
+        format!("{opening}{}.{hints}", letters.as_str())
+    }
+
     /// Fills in the line and column. Languages deal only in spans.
     pub fn located(self, source: &Source) -> Diagnostic {
         let (line, column) = source.line_and_column(self.span.from);

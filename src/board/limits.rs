@@ -32,6 +32,8 @@ pub enum Limit {
     Memory,
     Output,
     Steps(u64),
+    /// Looking for a term that a run is claimed to reach.
+    Search(u64),
 }
 
 impl Limit {
@@ -107,6 +109,14 @@ impl Limit {
                     "el resultado supera el límite de salida de {output} MB, o {PRINTED_NODES} nodos por término"
                 ),
             ),
+            Limit::Search(steps) => (
+                "search-limit",
+                say!(
+                    locale,
+                    "this term was not reached within the limit of {steps} steps",
+                    "no se llegó a este término dentro del límite de {steps} pasos"
+                ),
+            ),
             Limit::Steps(steps) => (
                 "step-limit",
                 say!(
@@ -120,7 +130,7 @@ impl Limit {
 
     fn hint(self, locale: Locale) -> Option<String> {
         let hint = match self {
-            Limit::Source | Limit::Output | Limit::TypeSize => return None,
+            Limit::Source | Limit::Output | Limit::TypeSize | Limit::Search(_) => return None,
             Limit::Nesting | Limit::Chain => {
                 locale.pick("Split it into named parts.", "Dividilo en partes con nombre.")
             }

@@ -7,6 +7,7 @@
 use super::Span;
 use std::ops::Range;
 
+#[derive(Clone)]
 pub struct Respelled {
     text: String,
     /// For each byte of `text`, and for its end, the place in the original.
@@ -40,6 +41,14 @@ impl Respelled {
 
     pub fn span(&self, bytes: Range<usize>) -> Span {
         Span { from: self.places[bytes.start], to: self.places[bytes.end] }
+    }
+
+    /// A piece of it, whose places are still those of the whole.
+    pub fn slice(&self, bytes: Range<usize>) -> Respelled {
+        Respelled {
+            text: self.text[bytes.clone()].to_owned(),
+            places: self.places[bytes.start..=bytes.end].to_vec(),
+        }
     }
 
     /// A copy with each mark inserted at its position. The positions ascend.

@@ -2,6 +2,7 @@
 
 mod lambda;
 
+use crate::board::practice::{Exercise, Generated, Mode};
 use crate::board::*;
 use crate::report::Command;
 use std::fmt;
@@ -17,6 +18,18 @@ pub trait Language: Sync {
 
     /// Does the static part of a command. `None` if the language has no such command.
     fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer>;
+
+    /// Makes up a program for one mode of practice. `difficulty` runs from 1 to 3.
+    fn generate(
+        &self,
+        _mode: &str,
+        _topic: &str,
+        _difficulty: usize,
+        _seed: u32,
+        _options: &Options,
+    ) -> Option<Generated> {
+        None
+    }
 }
 
 pub trait Program {
@@ -28,6 +41,14 @@ pub trait Program {
     fn content(&self, view: &str) -> Option<Content>;
 
     fn rules(&self) -> Vec<RuleCard>;
+
+    fn modes(&self) -> Vec<Mode> {
+        Vec::new()
+    }
+
+    fn exercise(&self, _mode: &str) -> Option<Box<dyn Exercise>> {
+        None
+    }
 
     fn hover(&self, _offset: u32) -> Option<Hover> {
         None
@@ -56,6 +77,9 @@ pub struct Answer {
     pub unifier: Option<Vec<(String, Text)>>,
     /// The answer in the language's notation, where a type alone does not say it.
     pub conclusion: Option<Text>,
+    /// What a reduction that was only checked came to, and in how many steps.
+    pub value: Option<Text>,
+    pub steps: Option<u64>,
     /// The steps of a static algorithm, from its starting line.
     pub trace: Option<Vec<Line>>,
     /// Facts about the program, each under its title.

@@ -37,6 +37,8 @@ enum Action {
     Subtype(Request),
     /// Show a term's tree, its parentheses, and its free and bound variables
     Syntax(Request),
+    /// Check a reduction written by hand: a term, then one step a line
+    Verify(Request),
 }
 
 #[derive(Args)]
@@ -107,6 +109,7 @@ impl Arguments {
             Action::Unify(request) => (Command::Unify, request),
             Action::Subtype(request) => (Command::Subtype, request),
             Action::Syntax(request) => (Command::Syntax, request),
+            Action::Verify(request) => (Command::Verify, request),
         }
     }
 }

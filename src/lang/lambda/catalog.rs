@@ -1,7 +1,7 @@
 //! How the lambda calculus introduces itself to the page.
 
-use super::examples;
 use super::settings::Settings;
+use super::{examples, practice};
 use crate::board::*;
 
 pub fn describe(locale: Locale) -> LanguageInfo {
@@ -41,5 +41,6 @@ pub fn describe(locale: Locale) -> LanguageInfo {
         },
         settings: Settings::describe(locale),
         examples: Example::all(examples::GROUPS, locale),
+        topics: practice::topics(locale),
     }
 }

@@ -1,14 +1,16 @@
 //! The typed lambda calculus.
 //!
 //! In reading order: `syntax`, `parse` and `print`; `rules`; `typing`, `subtyping` and `infer`;
-//! `machine`; `messages`. `views` puts them on the board.
+//! `machine`; `verify`, `generate` and `practice`; `messages`. `views` puts them on the board.
 
 mod catalog;
 mod examples;
+mod generate;
 mod infer;
 mod machine;
 mod messages;
 mod parse;
+mod practice;
 mod print;
 mod rules;
 mod settings;
@@ -17,9 +19,11 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 mod typing;
+mod verify;
 mod views;
 
 use super::{Answer, Language, Program};
+use crate::board::practice::Generated;
 use crate::board::{LanguageInfo, Locale, Options, Source};
 use crate::report::Command;
 use settings::Settings;
@@ -33,6 +37,17 @@ impl Language for Lambda {
 
     fn load(&self, source: &Source, options: &Options) -> Box<dyn Program> {
         views::load(source, Settings::from(options))
+    }
+
+    fn generate(
+        &self,
+        mode: &str,
+        topic: &str,
+        difficulty: usize,
+        seed: u32,
+        options: &Options,
+    ) -> Option<Generated> {
+        practice::generate(mode, topic, difficulty, seed, Settings::from(options))
     }
 
     fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer> {

@@ -6,11 +6,13 @@
 
 mod axioms;
 mod congruences;
+mod elsewhere;
 mod memo;
 mod scene;
 mod search;
 
 pub use axioms::Stuck;
+pub use elsewhere::{Obstacle, Site};
 
 use super::messages;
 use super::print::Printer;
@@ -81,7 +83,10 @@ impl Evaluator {
         &self.focus
     }
 
-    #[cfg(test)]
+    pub fn depth(&self) -> usize {
+        self.context.len()
+    }
+
     pub fn store(&self) -> &Store {
         &self.store
     }

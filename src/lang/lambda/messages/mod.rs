@@ -2,12 +2,14 @@
 
 mod evaluation;
 mod inference;
+mod mistakes;
 mod subtyping;
 mod syntax;
 mod typing;
 
 pub use evaluation::*;
 pub use inference::*;
+pub use mistakes::*;
 pub use subtyping::*;
 pub use syntax::*;
 pub use typing::*;

@@ -149,8 +149,8 @@ fn unbound_advice(name: &str, apart: Option<&[Name]>, locale: Locale) -> String 
     }
     say!(
         locale,
-        "Bind it with `λ` or `let`, or assume it by starting with `{name}:Nat ▷`.",
-        "Ligala con `λ` o `let`, o suponela empezando con `{name}:Nat ▷`."
+        "Bind it with `λ` or `let`, or assume it by starting with `{name}:Nat ▷`. Inference finds such a context by itself.",
+        "Ligala con `λ` o `let`, o suponela empezando con `{name}:Nat ▷`. La inferencia encuentra ese contexto por su cuenta."
     )
 }
 

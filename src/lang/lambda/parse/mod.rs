@@ -1,15 +1,19 @@
 //! From text to terms: respell, scan, match the grammar, then build.
 
+mod answers;
 mod data;
 mod errors;
 mod operators;
 mod questions;
+mod reductions;
 mod scan;
 mod terms;
 mod types;
 
+pub use answers::*;
 pub use errors::{CASE, Expected, Found, SyntaxError};
 pub use questions::*;
+pub use reductions::*;
 pub use scan::names_bound_before;
 
 use super::syntax::*;
@@ -17,6 +21,7 @@ use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
 use pest::Parser;
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "lang/lambda/grammar.pest"]
@@ -34,12 +39,31 @@ pub struct Judged {
     pub names: Names,
     /// The opaque types that it mentions, which no unknown may be named after.
     pub opaque: BTreeSet<String>,
+    pub vocabulary: Rc<Vocabulary>,
+}
+
+impl Judged {
+    /// A term that was never written, and so defines nothing.
+    pub fn closed(term: Term, names: &Names) -> Judged {
+        let (context, claimed, opaque, vocabulary) = Default::default();
+        Judged { context, term, claimed, names: names.clone(), opaque, vocabulary }
+    }
+}
+
+/// What a program defines, and so what a text about it may use.
+#[derive(Clone, Default)]
+pub struct Vocabulary {
+    definitions: BTreeMap<u32, Term>,
+    aliases: BTreeMap<String, Type>,
+    /// The built-in words that it takes as names.
+    taken: BTreeSet<String>,
 }
 
 pub fn program(source: &Source) -> Parsed<Judged> {
-    let text = scan::scan(source)?;
+    let (text, taken) = scan::scan_text(scan::respell(source)?, None)?;
     let program = recognise(Rule::program, &text)?;
-    Builder::new(&text).program(program)
+    let vocabulary = Rc::new(Vocabulary { taken, ..Vocabulary::default() });
+    Builder { vocabulary, ..Builder::new(&text) }.program(program)
 }
 
 /// Matches the grammar, and reports the first thing that is missing.
@@ -54,8 +78,7 @@ fn recognise(rule: Rule, text: &Respelled) -> Parsed<Pair<'_>> {
 struct Builder<'a> {
     text: &'a Respelled,
     names: Names,
-    definitions: BTreeMap<u32, Term>,
-    aliases: BTreeMap<String, Type>,
+    vocabulary: Rc<Vocabulary>,
     opaque: BTreeSet<String>,
     /// Inner terms and types, by where they start. They are built before what contains them,
     /// so building never recurses on nesting.
@@ -65,8 +88,8 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(text: &'a Respelled) -> Self {
-        let (definitions, aliases, opaque, terms, types) = Default::default();
-        Builder { text, names: Names::default(), definitions, aliases, opaque, terms, types }
+        let (vocabulary, opaque, terms, types) = Default::default();
+        Builder { text, names: Names::default(), vocabulary, opaque, terms, types }
     }
 
     fn program(mut self, program: Pair<'a>) -> Parsed<Judged> {
@@ -93,7 +116,8 @@ impl<'a> Builder<'a> {
                     claimed = self.type_in(&item).map(|ty| (ty, self.span(&item)));
                 }
                 Rule::no_program if term.is_none() => {
-                    let only_definitions = last_definition.is_some() || !self.aliases.is_empty();
+                    let only_definitions =
+                        last_definition.is_some() || !self.vocabulary.aliases.is_empty();
                     return Err(errors::no_program(&item, self.text, only_definitions));
                 }
                 _ => {}
@@ -101,7 +125,14 @@ impl<'a> Builder<'a> {
         }
         let term = term.ok_or(SyntaxError::Empty)?;
         let term = self.expand(term, &context)?;
-        Ok(Judged { context, term, claimed, names: self.names, opaque: self.opaque })
+        Ok(Judged {
+            context,
+            term,
+            claimed,
+            names: self.names,
+            opaque: self.opaque,
+            vocabulary: self.vocabulary,
+        })
     }
 
     fn build_inside(&mut self, pair: &Pair<'a>) -> Parsed<()> {
@@ -154,7 +185,7 @@ impl<'a> Builder<'a> {
             return Err(SyntaxError::OpenDefinition { definition: name, variable, span });
         }
         let definition = Term::leaf(Form::Macro(Definition::new(name.clone(), &body)), span);
-        match self.definitions.insert(name.number(), definition) {
+        match Rc::make_mut(&mut self.vocabulary).definitions.insert(name.number(), definition) {
             Some(_) => Err(SyntaxError::Repeated { name: name.to_string(), span }),
             None => Ok(program),
         }
@@ -179,8 +210,9 @@ impl<'a> Builder<'a> {
     fn with_definitions(&self, term: Term, context: &[Binder]) -> Term {
         let used = self.names.members(term.free()).into_iter();
         let used = used.filter(|name| !context.iter().any(|binder| binder.name == *name));
-        let used =
-            used.filter_map(|name| Some((name.number(), self.definitions.get(&name.number())?)));
+        let used = used.filter_map(|name| {
+            Some((name.number(), self.vocabulary.definitions.get(&name.number())?))
+        });
         terms::resolve(&term, used.collect())
     }
 

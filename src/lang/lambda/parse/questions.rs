@@ -25,11 +25,26 @@ pub enum Relation {
 /// What a text is, as far as its symbols tell.
 pub enum Kind {
     Term,
+    /// A program, and claimed steps after it.
+    Reduction,
     Equations,
     Comparison,
 }
 
 pub fn kind_of(source: &Source) -> Kind {
+    let has_claims = |(program, claims): (Source, Vec<_>)| {
+        !claims.is_empty() && super::program(&program).is_ok()
+    };
+    let starts_step = |line: &str| {
+        ["→", "⟶", "->", "-->", "=>", "⇒", "↠"]
+            .iter()
+            .any(|arrow| line.trim_start().starts_with(arrow))
+    };
+    if source.text().lines().any(starts_step)
+        && super::reduction(source, true).is_ok_and(has_claims)
+    {
+        return Kind::Reduction;
+    }
     let Ok(text) = scan::scan(source) else { return Kind::Term };
     let (mut depth, mut binds, mut has_equation) = (0_usize, false, false);
     for token in scan::tokens(text.text()) {

@@ -29,10 +29,22 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Pair<'_>> {
 }
 
 pub fn scan(source: &Source) -> Parsed<Respelled> {
+    scan_text(respell(source)?, None).map(|(text, _)| text)
+}
+
+pub fn respell(source: &Source) -> Parsed<Respelled> {
     if source.text().len() > limits::SOURCE_BYTES {
         return Err(SyntaxError::Limit(Limit::Source, Span::default()));
     }
-    let text = Respelled::new(source.text());
+    Ok(Respelled::new(source.text()))
+}
+
+/// Gives the marked text, and the built-in words that it takes as names. A text about a program
+/// inherits that program's words, and may mention locations.
+pub fn scan_text(
+    text: Respelled,
+    inherited: Option<&BTreeSet<String>>,
+) -> Parsed<(Respelled, BTreeSet<String>)> {
     if let Some((start, mark)) = text.text().match_indices([OWN_NAME, BRACED]).next() {
         let span = text.span(start..start + mark.len());
         return Err(SyntaxError::Stray(mark.chars().next().unwrap_or_default(), span));
@@ -43,23 +55,25 @@ pub fn scan(source: &Source) -> Parsed<Respelled> {
         let span = text.span(start..start + word.len());
         match token.as_rule() {
             Rule::open_comment => return Err(SyntaxError::OpenComment(span)),
-            Rule::location => return Err(SyntaxError::Location(span)),
-            Rule::token => {}
+            Rule::location if inherited.is_none() => return Err(SyntaxError::Location(span)),
+            Rule::token | Rule::location => {}
             _ => return Err(SyntaxError::Stray(word.chars().next().unwrap_or_default(), span)),
         }
         scanned.words.push(word);
         scanned.starts.push(start);
     }
-    let taken = scanned.taken();
+    let mut taken = scanned.taken();
+    taken.extend(inherited.into_iter().flatten().map(String::as_str));
     let braced = scanned.bound_nesting(&taken)?;
     let marks = scanned.words.iter().zip(&scanned.starts).enumerate();
     let marks: Vec<(usize, char)> = marks
         .filter_map(|(index, (word, &start))| match () {
-            _ if taken.contains(word) => Some((start, OWN_NAME)),
+            _ if taken.contains(word) || word.starts_with('ℓ') => Some((start, OWN_NAME)),
             _ => braced.contains(&index).then_some((start, BRACED)),
         })
         .collect();
-    Ok(if marks.is_empty() { text } else { text.marked(&marks) })
+    let taken = taken.into_iter().map(str::to_owned).collect();
+    Ok((if marks.is_empty() { text } else { text.marked(&marks) }, taken))
 }
 
 /// The names that follow a binding keyword before `offset`, each with whether that is `def`. This
@@ -111,6 +125,11 @@ impl<'a> Scanned<'a> {
         let (constants, operators) = (of_kind(Soft::Constant), of_kind(Soft::Operator));
         let mut taken = BTreeSet::new();
         let mut brackets = Vec::new();
+        let turnstile = self
+            .words
+            .iter()
+            .position(|word| ["▷", "⊳", "⊢", "|>", "|-"].contains(word))
+            .unwrap_or(0);
         for (index, &word) in self.words.iter().enumerate() {
             match word {
                 "(" | "{" | "[" => brackets.push(word),
@@ -123,10 +142,12 @@ impl<'a> Scanned<'a> {
                     && ["{", ","].contains(&previous)
                     && ["=", ":"].contains(&next));
             let is_bound = BINDERS.contains(&previous);
+            let is_assumed = index < turnstile
+                && next == ":"
+                && ["", ","].contains(&previous)
+                && brackets.is_empty();
             if (previous == "def" && DEFINABLE.contains(&word))
-                || (constants.contains(word)
-                    && (is_bound
-                        || (next == ":" && brackets.is_empty() && ["", ","].contains(&previous))))
+                || (constants.contains(word) && (is_bound || is_assumed))
                 || (operators.contains(word)
                     && (is_bound || (!is_label && NO_OPERAND.contains(&next))))
             {

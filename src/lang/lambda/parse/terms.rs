@@ -54,10 +54,10 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
 });
 
 /// A term, and its extent with any parentheses around it.
-struct Written(Term, Span);
+struct Built(Term, Span);
 
-fn written(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Written {
-    Written(Term::new(form, parts, span), span)
+fn built(form: Form, parts: impl IntoIterator<Item = Term>, span: Span) -> Built {
+    Built(Term::new(form, parts, span), span)
 }
 
 /// The form that a keyword or an operator names, given any type written under it.
@@ -101,7 +101,7 @@ fn form_of(keyword: &Pair, subscript: Option<Type>) -> Option<Form> {
     })
 }
 
-impl<'a> Expression<'a> for Written {
+impl<'a> Expression<'a> for Built {
     fn is_prefix(rule: Rule) -> bool {
         rule == Rule::if_then_else || BINDING.contains(&rule) || UNARY.contains(&rule)
     }
@@ -119,29 +119,29 @@ impl<'a> Expression<'a> for Written {
         )
     }
 
-    fn primary(builder: &mut Builder<'a>, pair: Pair<'a>) -> Parsed<Written> {
+    fn primary(builder: &mut Builder<'a>, pair: Pair<'a>) -> Parsed<Built> {
         let span = builder.span(&pair);
         let mut parts = builder.terms_in(&pair);
         let form = match pair.as_rule() {
-            Rule::parenthesised if parts.len() == 1 => return Ok(Written(parts.remove(0), span)),
+            Rule::parenthesised if parts.len() == 1 => return Ok(Built(parts.remove(0), span)),
             Rule::parenthesised => Form::Pair,
             Rule::variable => Form::Var(builder.name(&pair)),
             Rule::numeral | Rule::negative => Decimal::parse(pair.as_str())
                 .and_then(Decimal::into_form)
                 .ok_or(SyntaxError::Limit(Limit::Number, span))?,
             Rule::record => Form::Record(builder.labels_in(&pair)?),
-            Rule::list => return Ok(Written(data::list(parts, span), span)),
+            Rule::list => return Ok(Built(data::list(parts, span), span)),
             Rule::braced_case => builder.case(&pair, &mut parts)?,
             _ => builder.named_form(&pair)?,
         };
-        Ok(written(form, parts, span))
+        Ok(built(form, parts, span))
     }
 
     fn prefix(
         builder: &mut Builder<'a>,
         operator: Pair<'a>,
-        Written(last, end): Written,
-    ) -> Parsed<Written> {
+        Built(last, end): Built,
+    ) -> Parsed<Built> {
         let span = builder.span(&operator).through(end);
         let mut binders = builder.binders_in(&operator);
         let mut parts = builder.terms_in(&operator);
@@ -174,25 +174,25 @@ impl<'a> Expression<'a> for Written {
                 Term::new(form, parts, span)
             }
         };
-        Ok(Written(term.with_span(span), span))
+        Ok(Built(term.with_span(span), span))
     }
 
     fn infix(
         builder: &mut Builder<'a>,
-        left: Written,
+        left: Built,
         operator: Pair<'a>,
-        right: Written,
-    ) -> Parsed<Written> {
-        Ok(written(builder.named_form(&operator)?, [left.0, right.0], left.1.through(right.1)))
+        right: Built,
+    ) -> Parsed<Built> {
+        Ok(built(builder.named_form(&operator)?, [left.0, right.0], left.1.through(right.1)))
     }
 
-    fn postfix(builder: &mut Builder<'a>, operand: Written, operator: Pair<'a>) -> Parsed<Written> {
+    fn postfix(builder: &mut Builder<'a>, operand: Built, operator: Pair<'a>) -> Parsed<Built> {
         let form = match child(&operator, Rule::label) {
             Some(label) => Form::Project(Rc::new(word(&label).to_owned())),
             None if operator.as_str() == ".1" => Form::Component(Side::Left),
             None => Form::Component(Side::Right),
         };
-        Ok(written(form, [operand.0], operand.1.through(builder.span(&operator))))
+        Ok(built(form, [operand.0], operand.1.through(builder.span(&operator))))
     }
 }
 
@@ -203,7 +203,7 @@ impl<'a> Builder<'a> {
             let contents = (pair.as_rule() == Rule::argument).then(|| pair.clone().into_inner());
             std::iter::once(pair).chain(contents.into_iter().flatten())
         });
-        by_precedence(self, &PRECEDENCE, pairs).map(|Written(term, _)| term)
+        by_precedence(self, &PRECEDENCE, pairs).map(|Built(term, _)| term)
     }
 
     /// The form of a construct that is named by its own rule, or by the keyword that it starts with.
@@ -214,7 +214,7 @@ impl<'a> Builder<'a> {
             .ok_or(SyntaxError::Empty)
     }
 
-    fn terms_in(&mut self, pair: &Pair<'a>) -> Vec<Term> {
+    pub(super) fn terms_in(&mut self, pair: &Pair<'a>) -> Vec<Term> {
         let inner = pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::term);
         inner.filter_map(|term| self.terms.remove(&term.as_span().start())).collect()
     }

@@ -5,6 +5,7 @@ use super::{Builder, Pair, Parsed, Rule, SyntaxError, child, word};
 use crate::board::limits::Limit;
 use crate::lang::lambda::syntax::{Constructor, Type};
 use pest::pratt_parser::{Assoc, Op, PrattParser};
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 /// Loosest first.
@@ -102,7 +103,7 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         let (name, span) = (word(&written), self.span(&written));
-        if built_in(name).is_some() || self.aliases.contains_key(name) {
+        if built_in(name).is_some() || self.vocabulary.aliases.contains_key(name) {
             return Err(SyntaxError::Repeated { name: name.to_owned(), span });
         }
         let mut mentions = definition.into_inner().flatten();
@@ -114,12 +115,17 @@ impl<'a> Builder<'a> {
                 span: self.span(&own),
             });
         }
-        self.aliases.insert(name.to_owned(), ty.aliased(name));
+        Rc::make_mut(&mut self.vocabulary).aliases.insert(name.to_owned(), ty.aliased(name));
         Ok(())
     }
 
     fn named_type(&mut self, name: &str) -> Type {
-        let known = self.aliases.get(name).cloned().or_else(|| built_in(name).map(Type::constant));
+        let known = self
+            .vocabulary
+            .aliases
+            .get(name)
+            .cloned()
+            .or_else(|| built_in(name).map(Type::constant));
         known.unwrap_or_else(|| {
             self.opaque.insert(name.to_owned());
             Type::constant(Constructor::Opaque(name.into()))

@@ -9,6 +9,10 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
     let atom = || Layout::at(Level::Atom);
     let notation = settings.notation;
     let on_naturals = |keyword| match notation {
+        // `succ (M).a` would be read as a projection of `succ(M)`.
+        Notation::Tapl if matches!(term.parts()[0].unfolded().form(), Form::Project(_)) => {
+            Layout::at(Level::Keyword).keyword(keyword).plain(" ").arguments(term)
+        }
         Notation::Tapl => Layout::prefixed(keyword),
         _ => Layout::call(keyword, term),
     };

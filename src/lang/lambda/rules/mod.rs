@@ -83,9 +83,19 @@ impl Rule {
         names.get(settings.notation.pick(0, 1, 2)).unwrap_or(&names[0]).to_string()
     }
 
-    /// Its name in every notation.
-    pub fn names(self) -> &'static [&'static str] {
-        self.0.names
+    /// Whether a student means this rule, in any notation, letter case or hyphenation.
+    pub fn is_called(self, written: &str) -> bool {
+        const NICKNAMES: &[(&str, &str)] =
+            &[("β", "E-AppAbs"), ("E-Beta", "E-AppAbs"), ("μ", "E-App1"), ("ν", "E-App2")];
+        let plain = |name: &str| name.to_lowercase().replace(['-', '_'], "").replace('π', "pi");
+        let nicknames = NICKNAMES
+            .iter()
+            .filter(|(_, name)| *name == self.0.names[0])
+            .map(|(nickname, _)| nickname);
+        let names = self.0.names.iter().chain(nicknames);
+        names
+            .flat_map(|name| [*name, name.trim_start_matches("E-")])
+            .any(|name| plain(name) == plain(written))
     }
 
     pub fn sentence(self, settings: &Settings) -> String {
@@ -131,6 +141,12 @@ pub fn cards(settings: &Settings) -> Vec<RuleCard> {
         RuleCard {
             name: rule.name(settings),
             group: settings.locale.pick(group.english, group.spanish).to_owned(),
+            kind: match rule.0.names[0].split_at(2).0 {
+                "T-" => "typing",
+                "E-" => "reduction",
+                "S-" => "subtyping",
+                _ => "types",
+            },
             premises: premises.iter().map(|premise| typeset(premise)).collect(),
             conclusion: typeset(conclusion),
             sentence: rule.sentence(settings),

@@ -125,7 +125,7 @@ fn each_notation_has_its_own_spelling_and_rule_names() {
     );
     assert_eq!(
         first_step("tapl"),
-        "⟨iszero 0, fix (λx:Nat. succ {a=x}.a)⟩ by E-Pair1 E-IszeroZero"
+        "⟨iszero 0, fix (λx:Nat. succ ({a=x}.a))⟩ by E-Pair1 E-IszeroZero"
     );
     assert_value("@notation=modern λzero:Bool. 0", "λzero:Bool. 0");
     assert_error(Run, "@no-pred-zero pred(pred(1))", "stuck 1:1");

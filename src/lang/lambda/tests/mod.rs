@@ -2,15 +2,16 @@
 
 mod data;
 mod evaluation;
-mod generate;
 mod inference;
 mod limits;
 mod naive;
+mod practice;
 mod properties;
 mod strategies;
 mod subtyping;
 mod syntax;
 mod typing;
+mod verify;
 
 use super::parse::{self, Judged};
 use super::print::Printer;

@@ -1,7 +1,7 @@
 //! A stepper written straight from the rules, to compare the machine with. It searches from the
 //! root, copies everything, and shares no code with the machine.
 
-use super::generate::node;
+use crate::lang::lambda::generate::node;
 use crate::lang::lambda::settings::Strategy;
 use crate::lang::lambda::syntax::{Form, Name, Names, Operator, Side, Term};
 

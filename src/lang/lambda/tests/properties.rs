@@ -1,7 +1,7 @@
-use super::generate::Generator;
 use super::naive::Naive;
 use super::*;
 use crate::board::{Ending, Machine};
+use crate::lang::lambda::generate::{self, Feature, Generator};
 use crate::lang::lambda::machine::Evaluator;
 use crate::lang::lambda::settings::{Algorithm, Notation, Strategy as Order};
 use crate::lang::lambda::subtyping::{is_subtype, join, meet};
@@ -15,9 +15,12 @@ use std::collections::BTreeMap;
 
 const MOST_STEPS: usize = 40;
 
-fn generator(random: TestRng, settings: &Settings) -> Generator {
-    let (has_references, has_subtypes) = (settings.strategy == Order::Value, settings.subtyping);
-    Generator { random, names: Names::default(), scope: Vec::new(), has_references, has_subtypes }
+fn generator(mut random: TestRng, settings: &Settings) -> Generator {
+    use Feature::*;
+    let mut features = vec![Naturals, Arithmetic, Sequences, Recursion, Data, Lists, Trees];
+    features.extend((settings.strategy == Order::Value).then_some(References));
+    features.extend(settings.subtyping.then_some(Subtypes));
+    Generator::new(random.next_u64(), &Names::default(), &features)
 }
 
 /// The text of a closed term, its type, and options that suit it.
@@ -127,7 +130,7 @@ fn assert_safe(source: &str, mut ty: Type, settings: Settings) {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1), max_global_rejects: 10_000, failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn printing_then_parsing_gives_the_same_term((source, ..) in well_typed(true)) {
@@ -185,6 +188,25 @@ proptest! {
             // Only a record that is never built can go without a type.
             both => prop_assert!(both.iter().all(|found| found.as_ref().is_err_and(|error| error.code == "missing-annotation"))),
         }
+    }
+
+    #[test]
+    fn verify_accepts_a_printed_trace_and_rejects_it_altered((source, _, settings) in well_typed(false), pick in 0..100_usize) {
+        let strategy = format!("{:?}", settings.strategy).to_lowercase();
+        let options = Options { max_steps: Some(12), settings: [("strategy".to_owned(), strategy)].into(), ..Options::default() };
+        let printed = crate::execute(Command::Step, &source, &options).unwrap().render(crate::Format::Text);
+        let first_error = |text: &str| crate::execute(Command::Verify, text, &options).unwrap().diagnostics.first().map(|error| error.line);
+        let mut lines: Vec<String> = printed.lines().take_while(|line| !line.is_empty()).map(str::to_owned).collect();
+        prop_assume!(lines.len() > 2);
+        prop_assert_eq!(first_error(&printed), None, "{}", printed);
+
+        let index = 1 + pick % (lines.len() - 2);
+        let dropped = lines.remove(index);
+        if lines[index] != dropped {
+            prop_assert_eq!(first_error(&lines.join("\n")), Some(index + 1));
+        }
+        lines.insert(index, dropped.replacen("→ ", "→ if true then unit else ", 1));
+        prop_assert_eq!(first_error(&lines.join("\n")), Some(index + 1));
     }
 
     #[test]

@@ -1,9 +1,12 @@
-//! What a derivation says about one place in the source.
+//! What a derivation says about one place in the source, or in one of its judgments.
 
 use super::{Node, Typing};
 use crate::board::{Completion, Hover, Room};
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::Settings;
+use crate::lang::lambda::syntax::{Name, Term, Type};
+
+type Assumed<'a> = (&'a Name, Option<&'a Type>);
 
 const MOST_NAMES: usize = 200;
 
@@ -36,6 +39,16 @@ impl Typing {
                 detail: assumption.ty.as_ref().map(|ty| printer.ty(ty).to_string()),
             });
         variables.collect()
+    }
+
+    /// The context, the term and the type of a judgment, unless it is about subtypes.
+    pub fn judgment(&self, id: usize) -> Option<(Vec<Assumed<'_>>, &Term, Option<&Type>)> {
+        let node = self.nodes.get(id)?;
+        let context = self
+            .contexts
+            .in_force(node.context)
+            .map(|assumption| (&assumption.name, assumption.ty.as_ref()));
+        Some((context.collect(), &node.term, node.ty.as_ref()))
     }
 
     /// Premises come before their conclusions, so the first to match is the innermost.

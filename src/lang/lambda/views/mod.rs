@@ -1,10 +1,11 @@
-//! A text on the board. It is a program, a set of equations or a comparison of two types, and each
-//! of those has its own views and commands.
+//! A text on the board. It is a program, a reduction, a set of equations or a comparison of two
+//! types, and each of those has its own views and commands.
 
 mod checked;
 mod comparison;
 mod equations;
 mod program;
+mod reduction;
 mod syntax;
 
 use super::messages;
@@ -16,11 +17,13 @@ use crate::report::Command;
 pub use checked::Checked;
 use comparison::Compared;
 use equations::Unified;
-use program::Loaded;
+pub use program::Loaded;
+use reduction::Verified;
 
 pub fn load(source: &Source, settings: Settings) -> Box<dyn Program> {
     match parse::kind_of(source) {
         Kind::Term => Box::new(Loaded::new(source, settings)),
+        Kind::Reduction => Box::new(Verified::new(source, settings)),
         Kind::Equations => Box::new(Unified::new(source, settings)),
         Kind::Comparison => Box::new(Compared::new(source, settings)),
     }
@@ -34,6 +37,7 @@ pub fn answer(command: Command, source: &Source, settings: Settings) -> Answer {
         Command::Run | Command::Step => Loaded::new(source, settings).run(),
         Command::Infer => Loaded::new(source, settings).infer(),
         Command::Syntax => Loaded::new(source, settings).syntax(),
+        Command::Verify => Verified::new(source, settings).answer,
     }
 }
 

@@ -1,6 +1,7 @@
 //! A program: parsed once, and checked or inferred when a view first needs it.
 
 use super::{Checked, rejected, syntax, unreadable, view};
+use crate::board::practice::{Exercise, Mode};
 use crate::board::*;
 use crate::lang::lambda::infer::{self, Inference, Principal};
 use crate::lang::lambda::machine::Evaluator;
@@ -9,7 +10,7 @@ use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::*;
 use crate::lang::lambda::syntax::{Binder, Form, Term};
 use crate::lang::lambda::typing;
-use crate::lang::lambda::{messages, rules};
+use crate::lang::lambda::{messages, practice, rules};
 use crate::lang::{Answer, Content, Program};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -18,9 +19,11 @@ const EVALUATION: &str = "evaluation";
 const TYPING: &str = "typing";
 const INFERENCE: &str = "inference";
 const SYNTAX: &str = "syntax";
+const PRACTICE: &str = "practice";
 
 pub struct Loaded {
-    settings: Settings,
+    pub settings: Settings,
+    source: Source,
     read: Result<Judged, SyntaxError>,
     checked: OnceCell<Checked>,
 }
@@ -29,7 +32,12 @@ impl Loaded {
     pub fn new(source: &Source, settings: Settings) -> Loaded {
         let read = parse::program(source);
         let zero_is_taken = read.as_ref().is_ok_and(|program| program.names.find("zero").is_some());
-        Loaded { settings: Settings { zero_is_taken, ..settings }, read, checked: OnceCell::new() }
+        Loaded {
+            settings: Settings { zero_is_taken, ..settings },
+            source: source.clone(),
+            read,
+            checked: OnceCell::new(),
+        }
     }
 
     pub fn check(&self) -> Answer {
@@ -79,6 +87,26 @@ impl Loaded {
             let Sheet { sections, tree } = syntax::sheet(program, self.settings, Room::WHOLE);
             Answer { sections, derivation: Some(tree), ..Answer::default() }
         })
+    }
+
+    /// The program and its machine, for following a student's steps. An annotation that the student
+    /// did not write is left out, so that any will do in its place.
+    pub fn to_follow(&self) -> Option<(&Judged, Evaluator)> {
+        let program = self.read.as_ref().ok()?;
+        let checked = self.runnable(program)?;
+        let is_as_written = self.checked(program).was_completed && !self.settings.subtyping;
+        Some((
+            program,
+            Evaluator::new(
+                if is_as_written { &program.term } else { &checked },
+                &program.names,
+                self.settings,
+            ),
+        ))
+    }
+
+    pub fn to_derive(&self) -> Option<(&Judged, &Checked)> {
+        self.read.as_ref().ok().map(|program| (program, self.checked(program)))
     }
 
     fn answering(&self, answer: impl FnOnce(&Judged) -> Answer) -> Answer {
@@ -158,13 +186,7 @@ impl Loaded {
     fn why_not_runnable(&self) -> Option<Unavailable> {
         let program = self.read.as_ref().ok().filter(|program| self.runnable(program).is_none())?;
         Some(match self.wrong_strategy(program) {
-            Some(error) => {
-                let (start, rest) = error.message.split_at(1);
-                Unavailable {
-                    reason: format!("{}{rest}. {}", start.to_uppercase(), error.hints.concat()),
-                    remedy: None,
-                }
-            }
+            Some(error) => Unavailable { reason: error.as_prose(), remedy: None },
             None => Unavailable {
                 reason: say!(
                     self.settings.locale,
@@ -209,6 +231,7 @@ impl Program for Loaded {
                 ..view(INFERENCE, say!(locale, "Inference", "Inferencia"), ViewKind::Steps)
             },
             view(SYNTAX, say!(locale, "Syntax", "Sintaxis"), ViewKind::Sheet),
+            view(PRACTICE, say!(locale, "Practice", "Práctica"), ViewKind::Practice),
         ]
     }
 
@@ -228,6 +251,18 @@ impl Program for Loaded {
 
     fn rules(&self) -> Vec<RuleCard> {
         rules::cards(&self.settings)
+    }
+
+    fn modes(&self) -> Vec<Mode> {
+        practice::modes(self.why_not_runnable(), self.settings.locale)
+    }
+
+    fn exercise(&self, mode: &str) -> Option<Box<dyn Exercise>> {
+        // A student's answers add names to a program, so an exercise reads a copy of its own.
+        practice::exercise(
+            mode,
+            &Loaded::new(&self.source, Settings { declarative: false, ..self.settings }),
+        )
     }
 
     fn hover(&self, offset: u32) -> Option<Hover> {

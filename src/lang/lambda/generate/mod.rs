@@ -1,18 +1,33 @@
 //! Random well-typed terms, built from the type down.
 
-use crate::board::Span;
-use crate::lang::lambda::syntax::*;
-use proptest::prelude::*;
-use proptest::test_runner::TestRng;
+mod types;
+
+use super::syntax::*;
+use crate::board::{Random, Span};
 use std::rc::Rc;
 
-pub struct Generator {
-    pub random: TestRng,
-    pub names: Names,
-    pub scope: Vec<(Name, Type)>,
-    pub has_references: bool,
+/// What may be used besides functions, `let` and booleans.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Feature {
+    Naturals,
+    Arithmetic,
+    Sequences,
+    References,
+    Recursion,
+    /// Records, pairs and sums.
+    Data,
+    Lists,
+    /// Their `raiz`, `izq` and `der` may get stuck.
+    Trees,
     /// A term may then have any subtype of the type asked for.
-    pub has_subtypes: bool,
+    Subtypes,
+}
+
+pub struct Generator {
+    random: Random,
+    names: Names,
+    features: Vec<Feature>,
+    scope: Vec<(Name, Type)>,
 }
 
 pub fn node(form: Form, parts: impl IntoIterator<Item = Term>) -> Term {
@@ -24,82 +39,30 @@ fn label(text: &str) -> Label {
 }
 
 impl Generator {
-    fn below(&mut self, bound: usize) -> usize {
-        self.random.next_u32() as usize % bound
+    pub fn new(seed: u64, names: &Names, features: &[Feature]) -> Generator {
+        Generator {
+            random: Random::new(seed),
+            names: names.clone(),
+            features: features.to_vec(),
+            scope: Vec::new(),
+        }
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.random.below(bound)
+    }
+
+    fn has(&self, feature: Feature) -> bool {
+        self.features.contains(&feature)
     }
 
     fn side(&mut self) -> Side {
         [Side::Left, Side::Right][self.below(2)]
     }
 
-    pub fn ty(&mut self, depth: usize) -> Type {
-        use Constructor::*;
-        let inner = depth.saturating_sub(1);
-        match self.below(if depth == 0 { 6 } else { 16 }) {
-            0 => Type::bool(),
-            3 => Type::unit(),
-            4 if self.has_subtypes => Type::constant([Int, Float, Top][self.below(3)].clone()),
-            6 if self.has_references => Type::reference(self.ty(inner)),
-            7 if self.has_references && self.has_subtypes => Type::new(Source, [self.ty(inner)]),
-            8 => Type::product(self.ty(inner), self.ty(inner)),
-            9 => Type::sum(self.ty(inner), self.ty(inner)),
-            10 => Type::list(self.ty(inner)),
-            11 => Type::tree(self.ty(inner)),
-            12 => {
-                let labels = [label("a"), label("b")];
-                let count = self.below(3);
-                Type::record(labels.iter().take(count).map(|label| (label, self.ty(inner))))
-            }
-            6.. => Type::arrow(self.ty(inner), self.ty(inner)),
-            _ => Type::nat(),
-        }
-    }
-
-    /// A subtype, or with `upwards` a supertype.
-    pub fn related(&mut self, ty: &Type, upwards: bool) -> Type {
-        use Constructor::*;
-        let tower = [Bool, Nat, Int, Float];
-        let arguments = ty.arguments();
-        if let Some(level) = tower.iter().position(|own| own == ty.constructor()) {
-            let level = if upwards { level + self.below(4 - level) } else { self.below(level + 1) };
-            return Type::constant(tower[level].clone());
-        }
-        match ty.constructor() {
-            _ if upwards && self.below(8) == 0 => Type::constant(Top),
-            Top if !upwards => self.ty(1),
-            Arrow => Type::arrow(
-                self.related(&arguments[0], !upwards),
-                self.related(&arguments[1], upwards),
-            ),
-            Ref if upwards => {
-                Type::new([Ref, Source, Sink][self.below(3)].clone(), arguments.to_vec())
-            }
-            Ref => ty.clone(),
-            Source if !upwards => Type::reference(self.related(&arguments[0], false)),
-            Sink => Type::new(Sink, [self.related(&arguments[0], !upwards)]),
-            Record(_) => {
-                let extra = label("c");
-                let mut fields: Vec<_> =
-                    ty.fields().map(|(label, ty)| (label, self.related(ty, upwards))).collect();
-                fields.reverse();
-                match upwards {
-                    true => fields.truncate(self.below(3)),
-                    false => {
-                        fields.extend(ty.field(&extra).is_none().then(|| (&extra, Type::unit())))
-                    }
-                }
-                Type::record(fields)
-            }
-            other => Type::new(
-                other.clone(),
-                arguments.iter().map(|ty| self.related(ty, upwards)).collect::<Vec<_>>(),
-            ),
-        }
-    }
-
     pub fn term(&mut self, ty: &Type, depth: usize) -> Term {
         let depth = match depth.checked_sub(1) {
-            Some(depth) if self.below(8) > 0 => depth,
+            Some(depth) if self.below(10) > 0 => depth,
             _ => return self.variable(ty).unwrap_or_else(|| self.introduction(ty, 0)),
         };
         let other = self.ty(1);
@@ -120,16 +83,27 @@ impl Generator {
                 let ([binder], body) = self.under([&other], true, ty, depth);
                 node(Form::Let(Rc::new(binder)), [bound, body])
             }
-            5 => node(Form::Seq, [self.term(&Type::unit(), depth), self.term(ty, depth)]),
-            6 if self.has_references => {
+            5 if self.has(Feature::Sequences) => {
+                node(Form::Seq, [self.term(&Type::unit(), depth), self.term(ty, depth)])
+            }
+            6 if self.has(Feature::References) => {
                 node(Form::Deref, [self.term(&Type::reference(ty.clone()), depth)])
             }
-            7 => node(Form::Fix, [self.term(&Type::arrow(ty.clone(), ty.clone()), depth)]),
-            8 => {
+            7 | 14
+                if self.has(Feature::Recursion)
+                    && self.has(Feature::Naturals)
+                    && self.below(2) == 0 =>
+            {
+                self.countdown(ty, depth)
+            }
+            7 if self.has(Feature::Recursion) => {
+                node(Form::Fix, [self.term(&Type::arrow(ty.clone(), ty.clone()), depth)])
+            }
+            8 if self.has(Feature::Data) => {
                 let record = Type::record([(&label("a"), other), (&label("b"), ty.clone())]);
                 node(Form::Project(label("b")), [self.term(&record, depth)])
             }
-            9 => {
+            9 if self.has(Feature::Data) => {
                 let side = self.side();
                 let pair = side.pick(
                     Type::product(ty.clone(), other.clone()),
@@ -137,13 +111,13 @@ impl Generator {
                 );
                 node(Form::Component(side), [self.term(&pair, depth)])
             }
-            10 => {
+            10 if self.has(Feature::Data) => {
                 let sum = self.term(&Type::sum(other.clone(), Type::nat()), depth);
                 let ([x], on_left) = self.under([&other], false, ty, depth);
                 let ([y], on_right) = self.under([&Type::nat()], false, ty, depth);
                 node(Form::CaseSum(Rc::new([x, y])), [sum, on_left, on_right])
             }
-            choice @ (11 | 12) => {
+            choice @ (11 | 12) if self.has(Feature::Lists) => {
                 let list = Type::list(other.clone());
                 let (examined, on_empty) = (self.term(&list, depth), self.term(ty, depth));
                 let (form, second): (fn(_) -> Form, _) =
@@ -151,9 +125,41 @@ impl Generator {
                 let (binders, on_cons) = self.under([&other, second], false, ty, depth);
                 node(form(Rc::new(binders)), [examined, on_empty, on_cons])
             }
-            13 => node(Form::Root, [self.term(&Type::tree(ty.clone()), depth)]),
+            13 if self.has(Feature::Trees) => {
+                node(Form::Root, [self.term(&Type::tree(ty.clone()), depth)])
+            }
+            5..14 => self.term(ty, depth + 1),
             _ => self.introduction(ty, depth),
         }
+    }
+
+    /// `fix (λg. λn. if isZero(n) then M else N) k`, where `N` may use `g pred(n)`. A random `fix`
+    /// almost never both recurses and ends.
+    fn countdown(&mut self, ty: &Type, depth: usize) -> Term {
+        let (function, depth) = (Type::arrow(Type::nat(), ty.clone()), depth.min(1));
+        let [g, n, rest] = ["g", "n", "rest"].map(|text| self.names.written(text));
+        let variable = |name: &Name| node(Form::Var(name.clone()), []);
+        let abstraction = |name: &Name, ty, body| {
+            node(
+                Form::Abs(Rc::new(Binder {
+                    name: name.clone(),
+                    annotation: Some(ty),
+                    span: Span::default(),
+                })),
+                [body],
+            )
+        };
+        let outer = std::mem::take(&mut self.scope);
+        let base = self.term(ty, 0);
+        self.scope.push((rest.clone(), ty.clone()));
+        let step = self.term(ty, depth);
+        self.scope = outer;
+        let call = node(Form::App, [variable(&g), node(Form::Pred, [variable(&n)])]);
+        let step = Substituter::new(&self.names).substitute(&step, &rest, &call);
+        let body = node(Form::If, [node(Form::IsZero, [variable(&n)]), base, step]);
+        let recursive =
+            node(Form::Fix, [abstraction(&g, function, abstraction(&n, Type::nat(), body))]);
+        node(Form::App, [recursive, node(Form::Nat(1 + self.below(2) as u64), [])])
     }
 
     fn introduction(&mut self, ty: &Type, depth: usize) -> Term {
@@ -161,25 +167,33 @@ impl Generator {
         let choice = if depth == 0 { 0 } else { self.below(4) };
         let inner = depth.saturating_sub(1);
         let nat = Type::nat();
-        let number = |text| node(Decimal::parse(text).and_then(Decimal::into_form).unwrap(), []);
+        let number = |text| {
+            node(Decimal::parse(text).and_then(Decimal::into_form).unwrap_or(Form::Nat(0)), [])
+        };
         match (ty.constructor(), ty.arguments(), choice) {
-            (Nat | Int | Float | Top, ..) if self.has_subtypes && self.below(2) == 0 => {
+            (Nat | Int | Float | Top, ..) if self.has(Feature::Subtypes) && self.below(2) == 0 => {
                 let narrower = self.related(ty, false);
                 self.introduction(&narrower, depth)
             }
-            (Bool, _, 0) => node(Form::Bool(self.below(2) == 0), []),
-            (Bool, _, 1) => node(Form::IsNil, [self.term(&Type::tree(nat), depth)]),
-            (Bool, ..) => node(Form::IsZero, [self.term(&nat, depth)]),
+            (Bool, _, 1) if self.has(Feature::Trees) => {
+                node(Form::IsNil, [self.term(&Type::tree(nat), depth)])
+            }
+            (Bool, _, 1..) if self.has(Feature::Naturals) => {
+                node(Form::IsZero, [self.term(&nat, depth)])
+            }
+            (Bool, ..) => node(Form::Bool(self.below(2) == 0), []),
             (Nat, _, 0) => node(Form::Nat(self.below(4) as u64), []),
             (Int, _, 0) => number("-2"),
             (Float, _, 0) => number("0.5"),
             (Nat, _, 1) => node(Form::Succ, [self.term(&nat, depth)]),
-            (Nat, _, 2) => node(Form::Pred, [self.term(&nat, depth)]),
+            (Nat, ..) if choice == 2 || !self.has(Feature::Arithmetic) => {
+                node(Form::Pred, [self.term(&nat, depth)])
+            }
             (Nat | Int | Float, ..) => {
                 let operator = [Operator::Plus, Operator::Minus, Operator::Times][self.below(3)];
                 node(Form::Arithmetic(operator), [self.term(ty, depth), self.term(ty, depth)])
             }
-            (Unit, _, 1..) if self.has_references => {
+            (Unit, _, 1..) if self.has(Feature::References) => {
                 let content = self.ty(1);
                 node(
                     Form::Assign,
@@ -190,7 +204,7 @@ impl Generator {
                 )
             }
             // The `let` keeps the cell's type exact, whatever subtype its content has.
-            (Ref | Source, [content], _) if self.has_subtypes => {
+            (Ref | Source, [content], _) if self.has(Feature::Subtypes) => {
                 let (name, bound) = (self.names.written("c"), self.term(content, depth));
                 let binder = Binder {
                     name: name.clone(),
@@ -208,7 +222,7 @@ impl Generator {
                 node(Form::Abs(Rc::new(binder)), [body])
             }
             (Record(_), ..) => {
-                let record = if self.has_subtypes && self.below(2) == 0 {
+                let record = if self.has(Feature::Subtypes) && self.below(2) == 0 {
                     self.related(ty, false)
                 } else {
                     ty.clone()
@@ -253,7 +267,12 @@ impl Generator {
     ) -> ([Binder; N], Term) {
         let mut texts = ["x", "y", "z"].into_iter().cycle().skip(self.below(3));
         let binders = bound.map(|ty| {
-            let name = self.names.written(texts.next().unwrap());
+            let text = texts.next().unwrap_or_default();
+            let name = self.names.written(match ty.constructor() {
+                Constructor::Arrow if N == 1 => "f",
+                Constructor::Ref if N == 1 => "r",
+                _ => text,
+            });
             self.scope.push((name.clone(), ty.clone()));
             Binder { name, annotation: is_annotated.then(|| ty.clone()), span: Span::default() }
         });
