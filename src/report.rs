@@ -27,6 +27,8 @@ pub enum Command {
     Syntax,
     /// Check a reduction that a student wrote, line by line.
     Verify,
+    /// Test the rules of its extensions for progress, preservation and determinism.
+    Soundness,
 }
 
 /// The outcome of a command. It serialises to the JSON report; `render` gives the other formats.
@@ -39,6 +41,7 @@ pub struct Report {
     pub(crate) unifier: Option<Vec<(String, Text)>>,
     pub(crate) conclusion: Option<Text>,
     pub(crate) sections: Vec<Section>,
+    pub(crate) findings: Option<Findings>,
     pub(crate) value: Option<Text>,
     pub(crate) steps: Option<u64>,
     pub(crate) derivation: Option<Derivation>,
@@ -71,9 +74,9 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         trace,
         diagnostics,
         derivation,
-        machine,
+        machine, trial,
     } = answer;
-    let mut report = Report {
+    let mut report = Report { findings: None,
         source,
         locale,
         ty,
@@ -98,6 +101,9 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         };
         report.run(machine, most_steps, traced);
     }
+    if let Some(trial) = trial {
+        report.test(trial);
+    }
     report.diagnostics =
         report.diagnostics.drain(..).map(|found| found.located(&report.source)).collect();
     Ok(report)
@@ -107,6 +113,25 @@ impl Report {
     /// How the command ended.
     pub fn status(&self) -> Status {
         Status::of(&self.diagnostics)
+    }
+
+    fn test(&mut self, mut trial: Box<dyn Trial>) {
+        while trial.advance() {}
+        let findings = trial.findings();
+        match findings.counterexample.clone() {
+            Some(Counterexample { lines, error, .. }) => {
+                self.trace = Some(lines);
+                self.diagnostics.push(error);
+            }
+            None => self.conclusion = Some(Text::styled(Style::Plain, &findings.sentence)),
+        }
+        if !findings.unexercised.is_empty() {
+            let rules = findings.unexercised.join(", ");
+            let message = say!(self.locale, "no generated term used {rules}", "ningún término generado usó {rules}");
+            let remark = Diagnostic::error(Phase::Type, "unexercised-rule", Span::default(), message);
+            self.diagnostics.push(Diagnostic { severity: Severity::Note, ..remark });
+        }
+        self.findings = Some(findings);
     }
 
     fn run(&mut self, mut machine: Box<dyn Machine>, most_steps: u64, traced: bool) {

@@ -78,13 +78,14 @@ pub struct Session {
     locale: Locale,
     program: Box<dyn Program>,
     timelines: BTreeMap<String, Timeline>,
+    trial: Option<Box<dyn Trial>>,
 }
 
 impl Session {
     pub fn open(text: &str, options: &Options) -> Result<Session, UsageError> {
         let source = Source::new(text);
         let program = lang::chosen(options)?.load(&source, options);
-        Ok(Session { source, locale: options.locale, program, timelines: BTreeMap::new() })
+        Ok(Session { source, locale: options.locale, program, timelines: BTreeMap::new(), trial: None })
     }
 
     pub fn analysis(&self) -> Analysis {
@@ -109,6 +110,7 @@ impl Session {
     pub fn sections(&self, view: &str, room: Room) -> Vec<Section> {
         match self.program.content(view) {
             Some(Content::Sheet(draw)) => draw(room).sections,
+            Some(Content::Declarations(sections)) => sections,
             _ => Vec::new(),
         }
     }
@@ -181,6 +183,14 @@ impl Session {
         Some(page::tree(self.tree(view, Room::WHOLE)?, faults, format, self.locale))
     }
 
+    /// Carries on testing the program's own rules for as long as `keep_going` allows.
+    pub fn test(&mut self, mut keep_going: impl FnMut() -> bool) -> Option<Findings> {
+        self.trial = self.trial.take().or_else(|| self.program.trial());
+        let trial = self.trial.as_mut()?;
+        while trial.advance() && keep_going() {}
+        Some(trial.findings())
+    }
+
     /// An exercise as it stands after the student's moves.
     pub fn practise(&self, mode: &str, moves: &[Move], room: Room) -> Option<Worksheet> {
         Some(practice::replay(self.program.exercise(mode)?, moves, room))
@@ -200,6 +210,7 @@ impl Session {
             match self.program.content(view)? {
                 Content::Derivation(derivation) => return Some(derivation),
                 Content::Sheet(draw) => return Some(draw(room).tree),
+                Content::Declarations(_) => return None,
                 Content::Steps(_) => {}
             }
         }

@@ -97,6 +97,13 @@ impl PageSession {
         to_js(&self.0.practise(mode, &moves, Room(room)))
     }
 
+    /// Carries on for about `milliseconds`. It gives nothing while a declaration is faulty.
+    #[wasm_bindgen(unchecked_return_type = "Findings | undefined")]
+    pub fn test(&mut self, milliseconds: f64) -> Returned {
+        let deadline = now() + milliseconds;
+        to_js(&self.0.test(|| now() < deadline))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
     pub fn hover(&self, offset: u32) -> Returned {
         to_js(&self.0.hover(offset))

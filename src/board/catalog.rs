@@ -76,6 +76,8 @@ pub struct RuleCard {
     pub premises: Vec<Text>,
     pub conclusion: Text,
     pub sentence: String,
+    /// The program declares it.
+    pub own: bool,
 }
 
 /// One tab of the board.
@@ -104,6 +106,8 @@ pub enum ViewKind {
     Sheet,
     /// The [exercises](super::practice) on the program.
     Practice,
+    /// What the program declares: its sections, its own rule cards, and its [`Trial`](super::Trial).
+    Declarations,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -31,6 +31,8 @@ pub enum Limit {
     Number,
     Memory,
     Output,
+    /// The work of one step.
+    Step,
     Steps(u64),
     /// Looking for a term that a run is claimed to reach.
     Search(u64),
@@ -117,6 +119,10 @@ impl Limit {
                     "no se llegó a este término dentro del límite de {steps} pasos"
                 ),
             ),
+            Limit::Step => (
+                "growth-limit",
+                say!(locale, "this step would pass the limit of {EXPANDED_NODES} nodes, or that on a type", "este paso superaría el límite de {EXPANDED_NODES} nodos, o el de un tipo"),
+            ),
             Limit::Steps(steps) => (
                 "step-limit",
                 say!(
@@ -142,7 +148,7 @@ impl Limit {
                 "Numbers are exact: they are never rounded and never wrap around.",
                 "Los números son exactos: nunca se redondean ni desbordan.",
             ),
-            Limit::Memory => locale.pick(
+            Limit::Memory | Limit::Step => locale.pick(
                 "It keeps growing. Look for a recursion that never reaches its base case.",
                 "No deja de crecer. Buscá una recursión que nunca llega a su caso base.",
             ),

@@ -19,6 +19,7 @@ mod spelling;
 mod stack;
 mod text;
 mod timeline;
+mod trial;
 
 pub use catalog::*;
 pub use derivation::*;
@@ -36,3 +37,4 @@ pub use spelling::*;
 pub use stack::*;
 pub use text::*;
 pub use timeline::*;
+pub use trial::*;

@@ -16,6 +16,8 @@ pub struct Options {
     pub locale: Locale,
     /// The most steps that a run may take; 0 means no limit.
     pub max_steps: Option<u64>,
+    /// Picks the terms that `soundness` generates.
+    pub seed: u32,
     /// The language's own settings. A switch that is on has the value `"true"`.
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
     pub settings: BTreeMap<String, String>,

@@ -51,17 +51,25 @@ impl Respelled {
         }
     }
 
+    /// Turns a piece of it into spaces, keeping its line breaks.
+    pub fn blank(&mut self, bytes: Range<usize>) {
+        let blanks: String = self.text[bytes.clone()].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect();
+        self.text.replace_range(bytes, &blanks);
+    }
+
     /// A copy with each mark inserted at its position. The positions ascend.
     pub fn marked(&self, marks: &[(usize, char)]) -> Respelled {
         let mut marked = Respelled { text: String::new(), places: Vec::new() };
         let mut marks = marks.iter().peekable();
         for (byte, character) in self.text.char_indices() {
-            if let Some(&(_, mark)) = marks.next_if(|&&(position, _)| position == byte) {
+            while let Some(&(_, mark)) = marks.next_if(|&&(position, _)| position == byte) {
                 marked.push(mark, self.places[byte]);
             }
             marked.push(character, self.places[byte]);
         }
-        marked.places.extend(self.places.last());
+        let end = self.places[self.text.len()];
+        marks.for_each(|&(_, mark)| marked.push(mark, end));
+        marked.places.push(end);
         marked
     }
 

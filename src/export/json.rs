@@ -40,6 +40,13 @@ struct JsonReport {
     continuations: Vec<JsonDerivation>,
     #[serde(skip_serializing_if = "Option::is_none")]
     trace: Option<Vec<JsonStep>>,
+    /// How many terms `soundness` tried.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tested: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<JsonCounterexample>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unexercised: Option<Vec<String>>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -87,6 +94,13 @@ impl JsonStep {
     }
 }
 
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+struct JsonCounterexample {
+    property: &'static str,
+    term: String,
+}
+
 /// An object whose members keep their order.
 struct Named(Vec<(String, Text)>);
 
@@ -104,6 +118,7 @@ impl Serialize for Report {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let sections =
             self.sections.iter().map(|section| (section.id.to_owned(), section.text.clone()));
+        let findings = self.findings.as_ref();
         let mut trees = self.derivation.iter().flat_map(Nester::trees);
         let report = JsonReport {
             version: 1,
@@ -121,6 +136,12 @@ impl Serialize for Report {
                 .trace
                 .as_ref()
                 .map(|lines| lines.iter().skip(1).map(JsonStep::of).collect()),
+            tested: findings.map(|findings| findings.tried),
+            counterexample: findings.and_then(|findings| findings.counterexample.as_ref()).map(|found| JsonCounterexample {
+                property: found.property,
+                term: found.term.to_string(),
+            }),
+            unexercised: findings.map(|findings| findings.unexercised.clone()),
             diagnostics: self.diagnostics.clone(),
         };
         report.serialize(serializer)

@@ -85,6 +85,7 @@ pub(super) fn blank(locale: Locale) -> Report {
         unifier: None,
         conclusion: None,
         sections: Vec::new(),
+        findings: None,
         value: None,
         steps: None,
         derivation: None,

@@ -50,6 +50,11 @@ pub trait Program {
         None
     }
 
+    /// A test of the rules that the program declares, if it declares any and they are well formed.
+    fn trial(&self) -> Option<Box<dyn Trial>> {
+        None
+    }
+
     fn hover(&self, _offset: u32) -> Option<Hover> {
         None
     }
@@ -62,6 +67,7 @@ pub trait Program {
 pub enum Content {
     Steps(Box<dyn Machine>),
     Derivation(Derivation),
+    Declarations(Vec<Section>),
     /// Drawn with the room given.
     Sheet(Box<dyn FnOnce(Room) -> Sheet>),
 }
@@ -86,6 +92,8 @@ pub struct Answer {
     pub sections: Vec<Section>,
     pub diagnostics: Vec<Diagnostic>,
     pub derivation: Option<Derivation>,
+    /// What is left to test.
+    pub trial: Option<Box<dyn Trial>>,
     /// What is left to run.
     pub machine: Option<Box<dyn Machine>>,
 }

@@ -39,6 +39,8 @@ enum Action {
     Syntax(Request),
     /// Check a reduction written by hand: a term, then one step a line
     Verify(Request),
+    /// Test a program's extensions for progress, preservation and determinism
+    Soundness(Request),
 }
 
 #[derive(Args)]
@@ -79,6 +81,9 @@ pub struct Request {
     /// Give up after this many steps; 0 means never [default: 25000000 for run, 10000 for step]
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
+    /// Picks the terms that soundness generates
+    #[arg(long, value_name = "N", default_value = "0")]
+    seed: u32,
     /// The language of messages
     #[arg(long, value_enum, default_value = "en")]
     locale: LocaleName,
@@ -110,6 +115,7 @@ impl Arguments {
             Action::Subtype(request) => (Command::Subtype, request),
             Action::Syntax(request) => (Command::Syntax, request),
             Action::Verify(request) => (Command::Verify, request),
+            Action::Soundness(request) => (Command::Soundness, request),
         }
     }
 }
@@ -131,6 +137,7 @@ impl Request {
         let mut options = Options::default();
         options.lang = self.lang.clone().or(by_extension);
         options.max_steps = self.max_steps;
+        options.seed = self.seed;
         options.locale = match self.locale {
             LocaleName::En => Locale::En,
             LocaleName::Es => Locale::Es,

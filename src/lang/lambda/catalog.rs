@@ -17,7 +17,8 @@ pub fn describe(locale: Locale) -> LanguageInfo {
         lexicon: Lexicon {
             keywords:
                 "λ μ lambda mu if then else let letrec in def type fix ref succ pred isZero iszero \
-                 case of left right foldr base rec π1 π2 fst snd Bin raiz izq der isNil"
+                 case of left right foldr base rec π1 π2 fst snd Bin raiz izq der isNil \
+                 extension terms values rule end"
                     .split(' ')
                     .collect(),
             constants: vec!["true", "false", "unit", "zero", "Nil"],
@@ -37,6 +38,9 @@ pub fn describe(locale: Locale) -> LanguageInfo {
                 symbol("×", None, "product", "producto"),
                 symbol("⇝", Some("~>"), "branch arrow", "flecha de rama"),
                 symbol("≐", Some("=.="), "equation", "ecuación"),
+                symbol("Γ", None, "context", "contexto"),
+                symbol("σ", None, "sigma", "sigma"),
+                symbol("τ", None, "tau", "tau"),
             ],
         },
         settings: Settings::describe(locale),

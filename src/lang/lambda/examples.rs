@@ -101,6 +101,18 @@ pub const GROUPS: &[ExampleGroup] = examples! { "lambda" "lam"
         "y-combinator" in "evaluation" ["strategy" = "name", "unchecked" = "true"] "The Y combinator" "El combinador Y"
             "Recursion without `fix`, and without a type." "Recursión sin `fix`, y sin tipo."
     }
+    "Your own rules" "Tus propias reglas" {
+        "maybe" in "extension" [] "Options" "Opcionales"
+            "A new type, with its values, typing rules and reduction rules." "Un tipo nuevo, con sus valores y sus reglas de tipado y de reducción."
+        "queue" in "evaluation" [] "Queues" "Colas"
+            "A rule may match a nested pattern." "Una regla puede reconocer un patrón anidado."
+        "iterate" in "evaluation" [] "A fold with two binders" "Un fold con dos ligaduras"
+            "Primitive recursion on the naturals." "Recursión primitiva sobre los naturales."
+        "broken-stack" in "extension" [] "Repair: a missing rule" "Para arreglar: falta una regla"
+            "Some well-typed term gets stuck." "Algún término bien tipado se traba."
+        "broken-both" in "extension" [] "Repair: two wrong rules" "Para arreglar: dos reglas equivocadas"
+            "One breaks preservation, and one determinism." "Una rompe la preservación, y la otra el determinismo."
+    }
     "When things go wrong" "Cuando algo sale mal" {
         "ill-typed" in "typing" [] "A term with no type" "Un término sin tipo"
             "The derivation goes as far as it can, and marks the premise that fails."

@@ -1,10 +1,12 @@
 //! The typed lambda calculus.
 //!
 //! In reading order: `syntax`, `parse` and `print`; `rules`; `typing`, `subtyping` and `infer`;
-//! `machine`; `verify`, `generate` and `practice`; `messages`. `views` puts them on the board.
+//! `machine`; `verify`, `generate` and `practice`; `extension` and `soundness`; `messages`.
+//! `views` puts them on the board.
 
 mod catalog;
 mod examples;
+mod extension;
 mod generate;
 mod infer;
 mod machine;
@@ -14,6 +16,7 @@ mod practice;
 mod print;
 mod rules;
 mod settings;
+mod soundness;
 mod subtyping;
 mod syntax;
 #[cfg(test)]

@@ -25,6 +25,7 @@ pub struct Settings {
     pub no_pred_zero: bool,
     /// The program has a variable called `zero`, so the number cannot be written that way.
     pub zero_is_taken: bool,
+    pub seed: u64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -85,6 +86,7 @@ impl Settings {
             unchecked: options.is_on(UNCHECKED),
             no_pred_zero: options.is_on(NO_PRED_ZERO),
             zero_is_taken: false,
+            seed: options.seed.into(),
         }
     }
 

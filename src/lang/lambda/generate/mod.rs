@@ -1,7 +1,9 @@
 //! Random well-typed terms, built from the type down.
 
+mod declared;
 mod types;
 
+use super::extension::Extensions;
 use super::syntax::*;
 use crate::board::{Random, Span};
 use std::rc::Rc;
@@ -28,6 +30,9 @@ pub struct Generator {
     names: Names,
     features: Vec<Feature>,
     scope: Vec<(Name, Type)>,
+    pub extensions: Rc<Extensions>,
+    /// How many more declared terms there may be. Their rules need not have a base case.
+    fuel: usize,
 }
 
 pub fn node(form: Form, parts: impl IntoIterator<Item = Term>) -> Term {
@@ -44,8 +49,7 @@ impl Generator {
             random: Random::new(seed),
             names: names.clone(),
             features: features.to_vec(),
-            scope: Vec::new(),
-        }
+            scope: Vec::new(), extensions: Rc::default(), fuel: 0 }
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -65,6 +69,15 @@ impl Generator {
             Some(depth) if self.below(10) > 0 => depth,
             _ => return self.variable(ty).unwrap_or_else(|| self.introduction(ty, 0)),
         };
+        if self.fuel > 0 {
+            let (choice, is_declared) = (self.below(10), matches!(ty.constructor(), Constructor::Declared(_)));
+            match choice {
+                0..5 if is_declared => return self.introduction(ty, depth + 1),
+                0..3 => return self.variable(ty).unwrap_or_else(|| self.introduction(ty, 0)),
+                5..7 => return self.declared_term(ty, depth, false).unwrap_or_else(|| self.introduction(ty, depth)),
+                _ => {}
+            }
+        }
         let other = self.ty(1);
         match self.below(22) {
             0 => node(
@@ -253,6 +266,7 @@ impl Generator {
                 Form::Bin,
                 [self.term(ty, inner), self.term(element, inner), self.term(ty, inner)],
             ),
+            (Declared(_), ..) => self.declared_term(ty, depth, true).unwrap_or_else(|| self.divergent(ty)),
             _ => node(Form::Unit, []),
         }
     }

@@ -7,6 +7,13 @@ impl Generator {
     pub fn ty(&mut self, depth: usize) -> Type {
         use Constructor::*;
         let inner = depth.saturating_sub(1);
+        if depth > 0
+            && !self.extensions.types.is_empty()
+            && self.below(2) == 0
+            && let Some(declared) = self.declared_type(inner)
+        {
+            return declared;
+        }
         match self.below(if depth == 0 { 6 } else { 16 }) {
             0 => Type::bool(),
             3 if self.has(Feature::Sequences) => Type::unit(),

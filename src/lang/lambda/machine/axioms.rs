@@ -1,6 +1,7 @@
 //! The axioms of reduction: one arm each. The parts that the strategy evaluates first are ready.
 
 use super::Evaluator;
+use crate::board::limits;
 use crate::lang::lambda::rules::*;
 use crate::lang::lambda::syntax::*;
 
@@ -34,7 +35,11 @@ pub enum Stuck {
     EmptyTree,
     /// `pred(0)`, with its rule left out.
     PredZero,
+    /// A declared term that is no value, and that none of its rules fits.
+    NoRule,
     Overflow,
+    /// The result would be.
+    TooLarge,
     /// The term is a value.
     NoRedex,
 }
@@ -49,16 +54,10 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         let mut substituter = Substituter::new(names);
         let mut substitute = || substituter.substitute(body, &binder.name, value);
         let result = match body.form() {
-            Form::Abs(_) if value.free().is_empty() => memo.recall(binding, value, substitute),
+            Form::Abs(_) if value.free().is_empty() && body.size() <= limits::EXPANDED_NODES => memo.recall(binding, value, substitute),
             _ => substitute(),
         };
-        Ok(Contraction {
-            rule,
-            result,
-            effect: Effect::None,
-            renamed: substituter.renamed,
-            may_repeat: true,
-        })
+        substituted(rule, result, substituter)
     };
 
     let branch = |rule, part: usize, values: &[&Term]| {
@@ -66,9 +65,12 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         let pairs: Vec<_> = binders.zip(values.iter().copied()).collect();
         let mut substituter = Substituter::new(names);
         let result = substituter.substitute_all(&term.parts()[part], &pairs);
-        Ok(Contraction { renamed: substituter.renamed, may_repeat: true, ..by(rule, result)? })
+        substituted(rule, result, substituter)
     };
 
+    if let Form::Declared(_) = term.form() {
+        return machine.contract_declared(term);
+    }
     let Some(first) = term.parts().first().map(Term::unfolded) else {
         return Err(if term.is_value() { Stuck::NoRedex } else { Stuck::FreeVariable });
     };
@@ -185,6 +187,14 @@ fn coerce(term: &Term, part: usize) -> Result<Contraction, Stuck> {
     let truth = &term.parts()[part];
     let number = Form::Nat(matches!(truth.unfolded().form(), Form::Bool(true)).into());
     by(E_BOOL_NAT, term.with_part(part, Term::leaf(number, truth.span())))
+}
+
+#[inline(always)]
+pub fn substituted(rule: Rule, result: Term, substituter: Substituter) -> Result<Contraction, Stuck> {
+    match substituter.is_too_large {
+        true => Err(Stuck::TooLarge),
+        false => Ok(Contraction { rule, result, effect: Effect::None, renamed: substituter.renamed, may_repeat: true }),
+    }
 }
 
 #[inline]

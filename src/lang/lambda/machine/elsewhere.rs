@@ -1,6 +1,6 @@
 //! The places where a student might take a step, and why the strategy takes none there.
 
-use super::congruences::{congruence, is_ready, next_to_evaluate};
+use super::congruences::{is_ready, next_to_evaluate};
 use super::{Evaluator, axioms};
 use crate::lang::lambda::rules::Rule;
 use crate::lang::lambda::settings::Strategy;
@@ -40,7 +40,7 @@ impl Evaluator {
         let congruences = self
             .context
             .top_first()
-            .filter_map(|hole| congruence(hole.form(), hole.index(), self.settings.strategy));
+            .filter_map(|hole| self.rule_of(hole));
         self.contraction().map(|step| step.rule).into_iter().chain(congruences).collect()
     }
 
@@ -114,7 +114,7 @@ impl Evaluator {
             let term = whole.into_unfolded();
             match next_to_evaluate(&term, 0, strategy) {
                 _ if matches!(term.form(), Form::Abs(_)) => return Obstacle::UnderLambda,
-                _ if congruence(term.form(), part, strategy).is_none() => {
+                _ if self.congruence_at(&term, part).is_none() => {
                     return Obstacle::Unreached(term);
                 }
                 _ if is_ready(term.form(), &term.parts()[part], strategy)
@@ -129,7 +129,7 @@ impl Evaluator {
             }
         }
         let term = site.term.unfolded();
-        next_to_evaluate(term, 0, strategy)
-            .map_or(Obstacle::NoAxiom, |part| Obstacle::NotAValue(term.parts()[part].clone()))
+        let mut declared = self.declared_congruences(term).map(|(_, part)| part);
+        next_to_evaluate(term, 0, strategy).or(declared.find(|&part| !term.parts()[part].is_value())).map_or(Obstacle::NoAxiom, |part| Obstacle::NotAValue(term.parts()[part].clone()))
     }
 }

@@ -6,15 +6,20 @@
 
 mod axioms;
 mod congruences;
+mod declared;
 mod elsewhere;
 mod memo;
+mod relation;
 mod scene;
 mod search;
 
 pub use axioms::Stuck;
 pub use elsewhere::{Obstacle, Site};
+pub use relation::Step;
 
+use super::extension::Extensions;
 use super::messages;
+use super::parse::Judged;
 use super::print::Printer;
 use super::settings::{Settings, Strategy};
 use super::syntax::*;
@@ -40,11 +45,17 @@ pub struct Evaluator {
     settled: usize,
     shows_store: bool,
     names: Names,
+    extensions: Rc<Extensions>,
+    /// The search has gone into a declared term, so the context may hold one.
+    is_in_declared: bool,
     settings: Settings,
 }
 
 impl Evaluator {
-    pub fn new(term: &Term, names: &Names, settings: Settings) -> Evaluator {
+    /// `term` may use the names and the extensions of `program`.
+    pub fn new(term: &Term, program: &Judged, settings: Settings) -> Evaluator {
+        let in_rules = program.extensions.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.right);
+        let mut subterms = in_rules.chain([term]).flat_map(Term::subterms);
         let mut evaluator = Evaluator {
             context: Stack::default(),
             focus: term.clone(),
@@ -52,8 +63,8 @@ impl Evaluator {
             looping: false,
             memo: Rc::default(),
             settled: 0,
-            shows_store: term.subterms().any(|term| matches!(term.form(), Form::Ref(_))),
-            names: names.clone(),
+            shows_store: subterms.any(|term| matches!(term.form(), Form::Ref(_))),
+            names: program.names.clone(), extensions: program.extensions.clone(), is_in_declared: false,
             settings,
         };
         evaluator.refocus(term.rewritten(Term::with_numeral_folded));
@@ -141,6 +152,7 @@ impl Machine for Evaluator {
             _ if self.looping => messages::looping(&self.focus, settings),
             Ok(_) => return None,
             Err(Stuck::Overflow) => Limit::Number.word(self.focus.span(), settings.locale),
+            Err(Stuck::TooLarge) => Limit::Step.word(self.focus.span(), settings.locale),
             Err(_) if self.settled > limits::PRINTED_NODES => {
                 Limit::Output.word(self.focus.span(), settings.locale)
             }
@@ -154,8 +166,9 @@ impl Machine for Evaluator {
             }
             // A closed normal form that is no value is stuck by name too, and that search finds where.
             Err(_) if is_normal => {
-                let by_name = Settings { strategy: Strategy::Name, ..*settings };
-                return Evaluator::new(&self.focus, &self.names, by_name).ending();
+                let mut by_name = Evaluator { settings: Settings { strategy: Strategy::Name, ..*settings }, ..self.clone() };
+                by_name.refocus(self.focus.clone());
+                return by_name.ending();
             }
             Err(stuck) => messages::stuck(&self.focus, &stuck, settings),
         };

@@ -2,7 +2,6 @@
 //! Only the innermost layers of the context are looked at, so a picture costs the same at any depth.
 
 use super::axioms::{Contraction, Effect};
-use super::congruences::congruence;
 use super::{Evaluator, Store};
 use crate::board::*;
 use crate::lang::lambda::messages;
@@ -35,7 +34,7 @@ pub fn of_step(
     let settings = &after.settings;
     let holes: Vec<Hole> = before.context.top_first().take(layers(room)).cloned().collect();
     let congruences =
-        holes.iter().filter_map(|hole| congruence(hole.form(), hole.index(), settings.strategy));
+        holes.iter().filter_map(|hole| before.rule_of(hole));
     let rules: Vec<Rule> = std::iter::once(step.rule).chain(congruences).collect();
     let printer = Printer::new(*settings, Room::PHRASE);
     let effect = match &step.effect {

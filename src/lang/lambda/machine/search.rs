@@ -3,6 +3,7 @@
 use super::congruences::{is_ready, next_to_evaluate};
 use super::{Evaluator, Stuck, axioms};
 use crate::board::limits;
+use crate::lang::lambda::extension::ReductionRule;
 use crate::lang::lambda::settings::Strategy;
 use crate::lang::lambda::syntax::{Form, Term};
 
@@ -31,19 +32,24 @@ impl Evaluator {
                 self.context.push(hole);
             }
         }
+        self.descend(term, strategy);
+        if self.may_need_declared_rules() { shallowest.min(self.follow_declared_rules()) } else { shallowest }
+    }
+
+    #[inline(always)]
+    pub(super) fn descend(&mut self, mut term: Term, strategy: Strategy) {
         while !term.is_value()
             && let Some(index) = next_to_evaluate(term.unfolded(), 0, strategy)
         {
             term = self.enter(term, index);
         }
         self.focus = term;
-        shallowest
     }
 
     /// Everything to the left of the hole is in normal form, and nothing around it was a redex.
     fn refocus_leftmost_outermost(&mut self, mut term: Term) -> usize {
         let mut shallowest = self.context.len();
-        // An axiom looks only one level down, so only the nearest layer can have become a redex.
+        // A built-in axiom looks only one level down, so only the nearest layer can have become a redex.
         while let Some(hole) = self.context.pop_if(|_| term.is_weak_head()) {
             shallowest = self.context.len();
             let index = hole.index();
@@ -69,8 +75,12 @@ impl Evaluator {
                     return 0;
                 };
                 shallowest = shallowest.min(self.context.len());
-                let (next, rest) = hole
-                    .fill_and_move(term, |term, from| (from < term.parts().len()).then_some(from));
+                                // A declared axiom may look any depth down, and may wait for a value.
+                if matches!(hole.form(), Form::Declared(_)) && self.is_redex(&hole.clone().fill(term.clone())) {
+                    term = hole.fill(term);
+                    break;
+                }
+                let (next, rest) = hole.fill_and_move(term, |term, from| (from < term.parts().len()).then_some(from));
                 term = rest;
                 if let Some(hole) = next {
                     self.context.push(hole);
@@ -84,20 +94,24 @@ impl Evaluator {
     }
 
     #[inline(always)]
-    fn enter(&mut self, term: Term, index: usize) -> Term {
+    pub(super) fn enter(&mut self, term: Term, index: usize) -> Term {
         let (hole, part) = term.into_unfolded().open(index);
         self.context.push(hole);
         part
     }
 
-    fn is_redex(&self, term: &Term) -> bool {
+    pub(super) fn is_redex(&self, term: &Term) -> bool {
         match (term.unfolded().form(), term.unfolded().parts()) {
             // These need no substitution carried out to tell.
             (Form::Let(_), _) => true,
             (Form::App | Form::Fix, [function, ..]) => {
                 matches!(function.unfolded().form(), Form::Abs(_))
             }
-            _ => matches!(axioms::contract(term, self), Ok(_) | Err(Stuck::Overflow)),
+            (Form::Declared(_), _) => {
+                let (term, is_axiom) = (term.unfolded(), |rule: &&ReductionRule| rule.congruence.is_none());
+                self.extensions.reductions(term).iter().filter(is_axiom).any(|rule| rule.matching(term, &self.names).is_some())
+            }
+            _ => matches!(axioms::contract(term, self), Ok(_) | Err(Stuck::Overflow | Stuck::TooLarge)),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Everything that the lambda calculus says to a student, in both human languages.
 
 mod evaluation;
+mod extensions;
 mod inference;
 mod mistakes;
 mod subtyping;
@@ -8,6 +9,7 @@ mod syntax;
 mod typing;
 
 pub use evaluation::*;
+pub use extensions::*;
 pub use inference::*;
 pub use mistakes::*;
 pub use subtyping::*;

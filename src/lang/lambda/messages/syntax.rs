@@ -42,6 +42,10 @@ pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
             .hint(say!(locale,
                 "Start the term on a new line with no indentation: an indented line continues a definition.",
                 "Empezá el término en una línea nueva y sin sangría: una línea con sangría continúa la definición.")),
+        SyntaxError::OnlyExtensions(span) => syntax("no-term", &Span { from: span.to, ..*span }, say!(locale,
+                "there is no term after the extension", "no hay ningún término después de la extensión"))
+            .hint(say!(locale, "Write one after `end` to try the rules.", "Escribí uno después de `end` para probar las reglas.")),
+        SyntaxError::Extension(flaw, span) => super::flaw(flaw, *span, locale),
         SyntaxError::Missing { expected, found, opener } => {
             let error = syntax("unexpected-token", &found.span, missing(*expected, found, locale))
                 .hint(advice(*expected, found, locale));

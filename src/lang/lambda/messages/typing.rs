@@ -60,6 +60,11 @@ pub fn type_error(error: &TypeError, settings: &Settings) -> Diagnostic {
                 .label(second.0, this_is(&second.1))
                 .hint(rule.cited(settings))
         }
+        TypeError::Subscript { term, rule } => {
+            let (quoted, rule) = (super::quote_term(term, settings), rule.name(settings));
+            let message = say!(locale, "{rule} does not allow the subscript of {quoted}", "{rule} no admite el subíndice de {quoted}");
+            Diagnostic::error(Phase::Type, "type-mismatch", term.span(), message)
+        }
         TypeError::TooLarge(span) => Limit::TypeSize.word(*span, locale),
     }
 }
@@ -86,6 +91,7 @@ fn subject(role: Role, locale: Locale) -> String {
         Role::Tail => say!(locale, "the tail", "la cola"),
         Role::Root => say!(locale, "the root", "la raíz"),
         Role::Subtree => say!(locale, "the subtree", "el subárbol"),
+        Role::Part(number) => say!(locale, "argument {number}", "el argumento {number}"),
         Role::Claimed => say!(locale, "the term", "el término"),
     }
 }
@@ -100,6 +106,10 @@ fn needed(need: &Need, settings: &Settings) -> String {
         Need::Below(ty) => {
             let ty = quote_type(ty, settings);
             say!(locale, "have a subtype of {ty}", "tener un subtipo de {ty}")
+        }
+        Need::Pattern(ty) => {
+            let ty = quote_type(ty, settings);
+            say!(locale, "have a type of the form {ty}", "tener un tipo de la forma {ty}")
         }
         Need::Field(label) => say!(
             locale,

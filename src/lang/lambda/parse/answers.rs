@@ -1,8 +1,9 @@
 //! What a student writes about a program, read with that program's names and definitions.
 
-use super::{Builder, Judged, Pair, Parsed, Rule, SyntaxError, child, recognise, scan};
+use super::{Builder, Judged, Pair, Parsed, Rule, SyntaxError, Vocabulary, child, recognise, scan};
 use crate::board::{Respelled, Span};
 use crate::lang::lambda::syntax::*;
+use std::rc::Rc;
 
 /// `Γ ▷ M : σ | μ`, of which only `M` has to be there.
 pub struct Written {
@@ -17,7 +18,7 @@ pub struct Written {
 pub type Cell = [Term; 2];
 
 pub fn answer(text: Respelled, program: &Judged) -> Parsed<Written> {
-    read(Rule::answer, text, program, |builder, whole| {
+    read(Rule::answer, text, &program.names, &program.vocabulary, |builder, whole| {
         let assumptions = child(&whole, Rule::context).into_iter().flat_map(Pair::into_inner);
         let context: Vec<Binder> = assumptions.filter_map(|pair| builder.binder(&pair)).collect();
         let term = builder.terms_in(&whole).pop().ok_or(SyntaxError::Empty)?;
@@ -33,25 +34,26 @@ pub fn answer(text: Respelled, program: &Judged) -> Parsed<Written> {
 }
 
 pub fn store(text: Respelled, program: &Judged) -> Parsed<Vec<Cell>> {
-    read(Rule::store, text, program, |builder, whole| builder.cells(&whole, program))
+    read(Rule::store, text, &program.names, &program.vocabulary, |builder, whole| builder.cells(&whole, program))
 }
 
 pub fn lone_type(text: Respelled, program: &Judged) -> Parsed<Type> {
-    read(Rule::lone_type, text, program, |builder, whole| {
+    read(Rule::lone_type, text, &program.names, &program.vocabulary, |builder, whole| {
         builder.type_in(&whole).ok_or(SyntaxError::Empty)
     })
 }
 
-fn read<T>(
+pub(super) fn read<T>(
     rule: Rule,
     text: Respelled,
-    program: &Judged,
+    names: &Names,
+    vocabulary: &Rc<Vocabulary>,
     build: impl for<'a> FnOnce(&mut Builder<'a>, Pair<'a>) -> Parsed<T>,
 ) -> Parsed<T> {
-    let (text, _) = scan::scan_text(text, Some(&program.vocabulary.taken))?;
+    let (text, _) = scan::scan_text(text, vocabulary, true)?;
     let whole = recognise(rule, &text)?;
-    let (names, vocabulary) = (program.names.clone(), program.vocabulary.clone());
-    let mut builder = Builder { names, vocabulary, ..Builder::new(&text) };
+    let (names, vocabulary) = (names.clone(), vocabulary.clone());
+    let mut builder = Builder { names, vocabulary, is_in_rule: rule == Rule::reduces, ..Builder::new(&text) };
     builder.build_inside(&whole)?;
     build(&mut builder, whole)
 }

@@ -1,6 +1,6 @@
 //! Building the data constructs that are more than a keyword and its parts.
 
-use super::{Builder, Pair, Parsed, Rule, SyntaxError, distinct, word};
+use super::{Builder, Pair, Parsed, Rule, SyntaxError, word};
 use crate::board::Span;
 use crate::board::limits::{self, Limit};
 use crate::lang::lambda::syntax::*;
@@ -56,16 +56,7 @@ impl<'a> Builder<'a> {
     pub(super) fn two_binders(&mut self, patterns: &[Pair<'a>]) -> Parsed<Rc<[Binder; 2]>> {
         let mut all = Vec::new();
         for pattern in patterns {
-            let bound = pattern.clone().into_inner().filter(|inner| inner.as_rule() == Rule::bound);
-            let mut binders: Vec<Binder> = bound.filter_map(|bound| self.binder(&bound)).collect();
-            if let [first, second] = &mut binders[..]
-                && first.name.text() == "_"
-                && second.name == first.name
-            {
-                first.name = self.names.fresh(&second.name, |_| false);
-            }
-            distinct(&binders)?;
-            all.extend(binders);
+            all.extend(self.bound_in(pattern)?);
         }
         all.try_into().map(Rc::new).map_err(|_| SyntaxError::Patterns(self.span(&patterns[0])))
     }

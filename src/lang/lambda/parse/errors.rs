@@ -3,6 +3,7 @@
 use super::{Pair, Rule, scan};
 use crate::board::limits::Limit;
 use crate::board::{Respelled, Span};
+use crate::lang::lambda::extension::Flaw;
 use crate::lang::lambda::syntax::Name;
 
 #[derive(Clone, Debug)]
@@ -12,6 +13,7 @@ pub enum SyntaxError {
     Location(Span),
     Empty,
     OnlyDefinitions(Span),
+    OnlyExtensions(Span),
     Missing {
         expected: Expected,
         found: Found,
@@ -31,6 +33,8 @@ pub enum SyntaxError {
         label: String,
         span: Span,
     },
+    /// In a declaration, or in the use of what one declares.
+    Extension(Flaw, Span),
     /// The two branches of a `case` do not cover one type.
     Patterns(Span),
     RecursiveType {
@@ -98,6 +102,7 @@ fn expected_by(rule: Rule) -> Option<Expected> {
         Rule::no_leads_to => Expected::Token("⇝", CASE),
         Rule::no_base => Expected::Token("base ⇝", FOLDR),
         Rule::no_rec => Expected::Token("; rec(h, r) ⇝", FOLDR),
+        Rule::no_arrow => Expected::Token("→", "M → N"),
         Rule::no_equation => Expected::Token("=", "s → t = Nat → u, s = Nat"),
         Rule::no_comparison => Expected::Token("<:", "Nat → Bool <: Bool → Nat"),
         Rule::no_turnstile => Expected::Turnstile,

@@ -2,7 +2,9 @@
 
 mod answers;
 mod data;
+mod declared;
 mod errors;
+mod extension;
 mod operators;
 mod questions;
 mod reductions;
@@ -12,10 +14,12 @@ mod types;
 
 pub use answers::*;
 pub use errors::{CASE, Expected, Found, SyntaxError};
+pub use extension::{Declarations, declarations};
 pub use questions::*;
 pub use reductions::*;
 pub use scan::names_bound_before;
 
+use super::extension::Extensions;
 use super::syntax::*;
 use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
@@ -40,13 +44,14 @@ pub struct Judged {
     /// The opaque types that it mentions, which no unknown may be named after.
     pub opaque: BTreeSet<String>,
     pub vocabulary: Rc<Vocabulary>,
+    pub extensions: Rc<Extensions>,
 }
 
 impl Judged {
     /// A term that was never written, and so defines nothing.
     pub fn closed(term: Term, names: &Names) -> Judged {
-        let (context, claimed, opaque, vocabulary) = Default::default();
-        Judged { context, term, claimed, names: names.clone(), opaque, vocabulary }
+        let (context, claimed, opaque, vocabulary, extensions) = Default::default();
+        Judged { context, term, claimed, names: names.clone(), opaque, vocabulary, extensions }
     }
 }
 
@@ -57,13 +62,30 @@ pub struct Vocabulary {
     aliases: BTreeMap<String, Type>,
     /// The built-in words that it takes as names.
     taken: BTreeSet<String>,
+    constructs: BTreeMap<String, Rc<Construct>>,
+    /// Each declared type, with its number of parameters.
+    types: BTreeMap<String, usize>,
 }
 
 pub fn program(source: &Source) -> Parsed<Judged> {
-    let (text, taken) = scan::scan_text(scan::respell(source)?, None)?;
-    let program = recognise(Rule::program, &text)?;
-    let vocabulary = Rc::new(Vocabulary { taken, ..Vocabulary::default() });
-    Builder { vocabulary, ..Builder::new(&text) }.program(program)
+    declarations(source)?.program()
+}
+
+impl Declarations {
+    /// The program that stands around the extensions.
+    pub fn program(&self) -> Parsed<Judged> {
+        if let Some(fault) = self.faults.first() {
+            return Err(fault.clone());
+        }
+        let (text, taken) = scan::scan_text(self.rest.clone(), &self.vocabulary, false)?;
+        let program = recognise(Rule::program, &text)?;
+        let vocabulary = Rc::new(Vocabulary { taken, ..(*self.vocabulary).clone() });
+        let program = Builder { vocabulary, names: self.names.clone(), ..Builder::new(&text) }.program(program);
+        match program {
+            Err(SyntaxError::Empty) if !self.blocks.is_empty() => Err(SyntaxError::OnlyExtensions(self.blocks[0])),
+            _ => Ok(Judged { extensions: self.extensions.clone(), ..program? }),
+        }
+    }
 }
 
 /// Matches the grammar, and reports the first thing that is missing.
@@ -84,12 +106,15 @@ struct Builder<'a> {
     /// so building never recurses on nesting.
     terms: BTreeMap<usize, Term>,
     types: BTreeMap<usize, Type>,
+    is_in_rule: bool,
+    /// The nodes that written substitutions have produced.
+    substituted: usize,
 }
 
 impl<'a> Builder<'a> {
     fn new(text: &'a Respelled) -> Self {
         let (vocabulary, opaque, terms, types) = Default::default();
-        Builder { text, names: Names::default(), vocabulary, opaque, terms, types }
+        Builder { text, names: Names::default(), vocabulary, opaque, terms, types, is_in_rule: false, substituted: 0 }
     }
 
     fn program(mut self, program: Pair<'a>) -> Parsed<Judged> {
@@ -131,8 +156,7 @@ impl<'a> Builder<'a> {
             claimed,
             names: self.names,
             opaque: self.opaque,
-            vocabulary: self.vocabulary,
-        })
+            vocabulary: self.vocabulary, extensions: Rc::default() })
     }
 
     fn build_inside(&mut self, pair: &Pair<'a>) -> Parsed<()> {
@@ -143,7 +167,7 @@ impl<'a> Builder<'a> {
                     let term = self.term_of(inner.into_inner())?;
                     self.terms.insert(start, term);
                 }
-                Rule::ty | Rule::thin_type | Rule::subscript_type => {
+                rule if types::is_type(rule) => {
                     let ty = self.type_of(inner)?;
                     self.types.insert(start, ty);
                 }
@@ -228,7 +252,7 @@ impl<'a> Builder<'a> {
 }
 
 fn word<'a>(pair: &Pair<'a>) -> &'a str {
-    pair.as_str().trim_start_matches(scan::OWN_NAME)
+    pair.as_str().trim_matches(scan::is_mark)
 }
 
 fn child<'a>(pair: &Pair<'a>, rule: Rule) -> Option<Pair<'a>> {

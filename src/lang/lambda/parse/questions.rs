@@ -53,7 +53,7 @@ pub fn kind_of(source: &Source) -> Kind {
                 return Kind::Comparison;
             }
             "≐" | "≟" | "=.=" | "?=" | ".=" | "=?" => return Kind::Equations,
-            "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => return Kind::Term,
+            "extension" | "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => return Kind::Term,
             "{" => depth += 1,
             "}" => depth = depth.saturating_sub(1),
             "type" => binds = true,

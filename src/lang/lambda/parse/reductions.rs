@@ -1,6 +1,7 @@
 //! A reduction as a student writes it: a program, then one claimed step a line.
 
-use super::{Judged, Parsed, Written, answer, scan, store};
+use super::scan::{self, Token};
+use super::{Judged, Parsed, Written, answer, extension, store};
 use crate::board::{Respelled, Source, Span};
 use std::ops::Range;
 
@@ -37,13 +38,6 @@ impl Claim {
     }
 }
 
-struct Token<'a> {
-    word: &'a str,
-    bytes: Range<usize>,
-    /// The blanks and comments before it.
-    gap: &'a str,
-}
-
 /// The program, and the claims after it. With `has_program` false the text is all claims, and the
 /// first needs no arrow.
 pub fn reduction(source: &Source, has_program: bool) -> Parsed<(Source, Vec<Claim>)> {
@@ -57,14 +51,12 @@ pub fn reduction(source: &Source, has_program: bool) -> Parsed<(Source, Vec<Clai
         }
     });
     let text = scan::respell(&Source::new(&lines.collect::<String>()))?;
-    let mut tokens: Vec<Token> = Vec::new();
-    for pair in scan::tokens(text.text()) {
-        let bytes = pair.as_span().start()..pair.as_span().end();
-        let gap = &text.text()[tokens.last().map_or(0, |last| last.bytes.end)..bytes.start];
-        tokens.push(Token { word: pair.as_str(), bytes, gap });
-    }
+    let tokens = scan::spaced_tokens(text.text());
+    let after_extensions = extension::blocks(&tokens).last().map_or(0, |block| block.end);
+    let named = tokens[..after_extensions].windows(2).filter(|pair| pair[0].word == "rule");
+    let declared: Vec<&str> = named.map(|pair| pair[1].word).collect();
     let mut starts: Vec<usize> = Vec::new();
-    for (index, token) in tokens.iter().enumerate() {
+    for (index, token) in tokens.iter().enumerate().skip(after_extensions) {
         let has_arrow =
             token.gap.contains('\n') && (ARROWS.contains(&token.word) || token.word == "↠");
         let is_restated = token.word == "="
@@ -86,11 +78,11 @@ pub fn reduction(source: &Source, has_program: bool) -> Parsed<(Source, Vec<Clai
     let claims = starts
         .iter()
         .zip(ends)
-        .map(|(&start, end)| claim(&tokens[start..end], &text, start == 0, has_own_by));
+        .map(|(&start, end)| claim(&tokens[start..end], &text, start == 0, has_own_by, &declared));
     Ok((Source::new(program), claims.collect()))
 }
 
-fn claim(tokens: &[Token], text: &Respelled, is_first: bool, has_own_by: bool) -> Claim {
+fn claim(tokens: &[Token], text: &Respelled, is_first: bool, has_own_by: bool, declared: &[&str]) -> Claim {
     let touching = |index: usize| {
         tokens.get(index).filter(|token| token.gap.is_empty()).map_or("", |token| token.word)
     };
@@ -103,7 +95,8 @@ fn claim(tokens: &[Token], text: &Respelled, is_first: bool, has_own_by: bool) -
     };
     let is_by = |index: usize| !has_own_by && ["by", "por"].contains(&tokens[index].word);
     let is_rule = |index: usize| {
-        tokens.get(index).is_some_and(|token| token.word == "E") && touching(index + 1) == "-"
+        let is_declared = |token: &Token| token.gap.ends_with("   ") && !token.gap.contains('\n') && declared.contains(&token.word);
+        tokens.get(index).is_some_and(|token| (token.word == "E" && touching(index + 1) == "-") || is_declared(token))
     };
     let starts_rules = |&index: &usize| {
         is_by(index)

@@ -1,16 +1,18 @@
 //! A flat pass over the tokens. It finds lexical errors, bounds the nesting before the grammar
 //! recurses on it, and marks what the grammar could only tell by backtracking.
 
-use super::{Grammar, Pair, Parsed, Rule, SyntaxError};
+use super::{Grammar, Pair, Parsed, Rule, SyntaxError, Vocabulary, declared};
 use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
 use pest::Parser;
 use std::collections::BTreeSet;
+use std::ops::{Range, RangeInclusive};
 
-/// Put before a word to tell the grammar that it is a name. No source can contain either mark.
+/// Put before a word to tell the grammar that it is a name. No source can contain any of the marks.
 pub const OWN_NAME: char = '\u{e000}';
 /// Put before a `case` whose branches are in braces.
 pub const BRACED: char = '\u{e001}';
+const MARKS: RangeInclusive<char> = '\u{e000}'..='\u{e005}';
 
 const BINDERS: &[&str] = &["λ", "\\", "lambda", "μ", "mu", "let", "letrec", "def"];
 const LEADS_TO: &[&str] = &["⇝", "↝", "~>", "↪", "→", "⟶", "->", "=>", "⇒"];
@@ -23,13 +25,35 @@ const DEFINABLE: &[&str] = &[
 const NO_OPERAND: &[&str] =
     &[")", ",", ".", ":", "::", "=", "⇝", "~>", "⟩", ">", "in", "then", "else", "of", ";", "+", ""];
 
+pub fn is_mark(character: char) -> bool {
+    MARKS.contains(&character)
+}
+
 pub fn tokens(text: &str) -> impl Iterator<Item = Pair<'_>> {
     let pairs = Grammar::parse(Rule::tokens, text).into_iter().flatten();
-    pairs.filter(|pair| pair.as_rule() != Rule::EOI && !pair.as_str().starts_with(BRACED))
+    pairs.filter(|pair| pair.as_rule() != Rule::EOI && !(pair.as_rule() == Rule::stray && pair.as_str().starts_with(is_mark)))
+}
+
+pub struct Token<'a> {
+    pub word: &'a str,
+    pub bytes: Range<usize>,
+    /// The blanks and comments before it.
+    pub gap: &'a str,
+}
+
+/// For the texts whose lines matter: reductions and extensions.
+pub fn spaced_tokens(text: &str) -> Vec<Token<'_>> {
+    let mut all: Vec<Token> = Vec::new();
+    for pair in tokens(text) {
+        let bytes = pair.as_span().start()..pair.as_span().end();
+        let gap = &text[all.last().map_or(0, |last| last.bytes.end)..bytes.start];
+        all.push(Token { word: pair.as_str(), bytes, gap });
+    }
+    all
 }
 
 pub fn scan(source: &Source) -> Parsed<Respelled> {
-    scan_text(respell(source)?, None).map(|(text, _)| text)
+    scan_text(respell(source)?, &Vocabulary::default(), false).map(|(text, _)| text)
 }
 
 pub fn respell(source: &Source) -> Parsed<Respelled> {
@@ -39,13 +63,9 @@ pub fn respell(source: &Source) -> Parsed<Respelled> {
     Ok(Respelled::new(source.text()))
 }
 
-/// Gives the marked text, and the built-in words that it takes as names. A text about a program
-/// inherits that program's words, and may mention locations.
-pub fn scan_text(
-    text: Respelled,
-    inherited: Option<&BTreeSet<String>>,
-) -> Parsed<(Respelled, BTreeSet<String>)> {
-    if let Some((start, mark)) = text.text().match_indices([OWN_NAME, BRACED]).next() {
+/// Gives the marked text, and the built-in words that it or the vocabulary takes as names.
+pub fn scan_text(text: Respelled, vocabulary: &Vocabulary, allows_locations: bool) -> Parsed<(Respelled, BTreeSet<String>)> {
+    if let Some((start, mark)) = text.text().match_indices(is_mark).next() {
         let span = text.span(start..start + mark.len());
         return Err(SyntaxError::Stray(mark.chars().next().unwrap_or_default(), span));
     }
@@ -55,7 +75,7 @@ pub fn scan_text(
         let span = text.span(start..start + word.len());
         match token.as_rule() {
             Rule::open_comment => return Err(SyntaxError::OpenComment(span)),
-            Rule::location if inherited.is_none() => return Err(SyntaxError::Location(span)),
+            Rule::location if !allows_locations => return Err(SyntaxError::Location(span)),
             Rule::token | Rule::location => {}
             _ => return Err(SyntaxError::Stray(word.chars().next().unwrap_or_default(), span)),
         }
@@ -63,15 +83,19 @@ pub fn scan_text(
         scanned.starts.push(start);
     }
     let mut taken = scanned.taken();
-    taken.extend(inherited.into_iter().flatten().map(String::as_str));
-    let braced = scanned.bound_nesting(&taken)?;
-    let marks = scanned.words.iter().zip(&scanned.starts).enumerate();
-    let marks: Vec<(usize, char)> = marks
-        .filter_map(|(index, (word, &start))| match () {
-            _ if taken.contains(word) || word.starts_with('ℓ') => Some((start, OWN_NAME)),
-            _ => braced.contains(&index).then_some((start, BRACED)),
-        })
-        .collect();
+    taken.extend(vocabulary.taken.iter().map(String::as_str));
+    let mut marks = declared::marks(&scanned.words, &scanned.starts, vocabulary);
+    let is_declared = |word: &str| vocabulary.constructs.contains_key(word);
+    let braced = scanned.bound_nesting(|word| taken.contains(word) || is_declared(word))?;
+    let declared: BTreeSet<usize> = marks.iter().filter(|&&(_, mark)| mark != declared::BINDS).map(|&(at, _)| at).collect();
+    for (index, (word, &start)) in scanned.words.iter().zip(&scanned.starts).enumerate() {
+        if (taken.contains(word) || word.starts_with('ℓ')) && !declared.contains(&start) {
+            marks.push((start, OWN_NAME));
+        } else if braced.contains(&index) {
+            marks.push((start, BRACED));
+        }
+    }
+    marks.sort_unstable_by_key(|&(at, mark)| (at, std::cmp::Reverse(mark)));
     let taken = taken.into_iter().map(str::to_owned).collect();
     Ok((if marks.is_empty() { text } else { text.marked(&marks) }, taken))
 }
@@ -158,7 +182,7 @@ impl<'a> Scanned<'a> {
     }
 
     /// Follows what opens a nested term and what closes it. Gives the `case`s that have braces.
-    fn bound_nesting(&self, taken: &BTreeSet<&str>) -> Parsed<BTreeSet<usize>> {
+    fn bound_nesting(&self, is_taken: impl Fn(&str) -> bool) -> Parsed<BTreeSet<usize>> {
         let mut open: Vec<(&str, usize)> = Vec::new();
         let mut braced = BTreeSet::new();
         for (index, &word) in self.words.iter().enumerate() {
@@ -171,6 +195,7 @@ impl<'a> Scanned<'a> {
             };
             let closed = open.pop_if(|(closer, _)| *closer == closes);
             let closer = match (word, closed) {
+                _ if is_taken(word) => "",
                 ("of", Some((_, case))) if near(1) == "{" => {
                     braced.insert(case);
                     continue;
@@ -185,7 +210,7 @@ impl<'a> Scanned<'a> {
                 ("if" | "If", _) => "else",
                 ("let" | "letrec" | "letRec", _) => "in",
                 ("case" | "Case", _) => "of",
-                ("foldr", _) if !taken.contains(word) => "rec",
+                ("foldr", _) => "rec",
                 _ => "",
             };
             open.extend((!closer.is_empty()).then_some((closer, index)));

@@ -50,7 +50,7 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
         .op(Op::infix(Rule::times, Assoc::Left))
         .op(Op::infix(Rule::argument, Assoc::Left))
         .op(prefixes(UNARY))
-        .op(Op::postfix(Rule::projection))
+        .op(Op::postfix(Rule::projection) | Op::postfix(Rule::substitution))
 });
 
 /// A term, and its extent with any parentheses around it.
@@ -131,6 +131,7 @@ impl<'a> Expression<'a> for Built {
                 .ok_or(SyntaxError::Limit(Limit::Number, span))?,
             Rule::record => Form::Record(builder.labels_in(&pair)?),
             Rule::list => return Ok(Built(data::list(parts, span), span)),
+            Rule::declared_constant | Rule::declared_call => return Ok(Built(builder.declared(&pair)?, span)),
             Rule::braced_case => builder.case(&pair, &mut parts)?,
             _ => builder.named_form(&pair)?,
         };
@@ -187,6 +188,9 @@ impl<'a> Expression<'a> for Built {
     }
 
     fn postfix(builder: &mut Builder<'a>, operand: Built, operator: Pair<'a>) -> Parsed<Built> {
+        if operator.as_rule() == Rule::substitution {
+            return Ok(Built(builder.substitution(operand.0, &operator)?, operand.1.through(builder.span(&operator))));
+        }
         let form = match child(&operator, Rule::label) {
             Some(label) => Form::Project(Rc::new(word(&label).to_owned())),
             None if operator.as_str() == ".1" => Form::Component(Side::Left),

@@ -21,7 +21,11 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
             | prefix(Rule::tree_type))
 });
 
-fn built_in(name: &str) -> Option<Constructor> {
+pub(super) fn is_type(rule: Rule) -> bool {
+    matches!(rule, Rule::ty | Rule::thin_type | Rule::subscript_type | Rule::wide_subscript_type)
+}
+
+pub(super) fn built_in(name: &str) -> Option<Constructor> {
     Some(match name {
         "Bool" | "bool" => Constructor::Bool,
         "Nat" | "nat" | "ℕ" => Constructor::Nat,
@@ -59,7 +63,13 @@ impl<'a> Expression<'a> for Type {
         let mut arguments = builder.types_in(&pair);
         let constructor = match pair.as_rule() {
             Rule::grouped_type => return Ok(arguments.remove(0)),
-            Rule::type_name => return Ok(builder.named_type(word(&pair))),
+            Rule::type_name | Rule::applied_type => {
+                let name = word(&pair.clone().into_inner().flatten().find(|inner| inner.as_rule() == Rule::type_name).unwrap_or(pair.clone()));
+                match builder.declared_type(name, arguments.len(), &pair)? {
+                    Some(constructor) => constructor,
+                    None => return Ok(builder.named_type(name)),
+                }
+            }
             Rule::record_type => Constructor::Record(builder.labels_in(&pair)?),
             _ => constructor_of(&pair),
         };
@@ -92,7 +102,7 @@ impl<'a> Builder<'a> {
     pub(super) fn types_in(&mut self, pair: &Pair<'a>) -> Vec<Type> {
         let inner = pair.clone().into_inner();
         let inner = inner.filter(|inner| {
-            matches!(inner.as_rule(), Rule::ty | Rule::thin_type | Rule::subscript_type)
+            is_type(inner.as_rule())
         });
         inner.filter_map(|ty| self.types.remove(&ty.as_span().start())).collect()
     }
@@ -103,7 +113,7 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         let (name, span) = (word(&written), self.span(&written));
-        if built_in(name).is_some() || self.vocabulary.aliases.contains_key(name) {
+        if built_in(name).is_some() || self.vocabulary.types.contains_key(name) || self.vocabulary.aliases.contains_key(name) {
             return Err(SyntaxError::Repeated { name: name.to_owned(), span });
         }
         let mut mentions = definition.into_inner().flatten();

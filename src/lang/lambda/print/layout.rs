@@ -33,7 +33,8 @@ pub enum Item<'a> {
     /// A variable or a binder, and where it is written.
     Variable(&'a Name, Span),
     Type(&'a Type, TypeLevel),
-    Subscript(&'a Type),
+    /// The types under a construct, and whether its arguments follow.
+    Subscript(Vec<&'a Type>, bool),
     /// The `λ` that is the only part, written with `μ`.
     Recursion,
     /// A part, the loosest level allowed there, and what follows it: `None` for the last piece,
@@ -103,8 +104,8 @@ impl<'a> Layout<'a> {
         self.plain("(").all_parts(term).plain(")")
     }
 
-    pub fn subscript(mut self, ty: &'a Option<Type>) -> Self {
-        self.items.extend(ty.as_ref().map(Item::Subscript));
+    pub fn subscript(mut self, ty: &'a Option<Type>, has_arguments: bool) -> Self {
+        self.items.extend(ty.as_ref().map(|ty| Item::Subscript(vec![ty], has_arguments)));
         self
     }
 

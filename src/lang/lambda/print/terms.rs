@@ -95,7 +95,7 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
         Form::Pair => atom().plain("⟨").all_parts(term).plain("⟩"),
         Form::Component(side) => Layout::call(side.pick("π1", "π2"), term),
         Form::Inject(side, other) => {
-            atom().keyword(side.pick("left", "right")).subscript(other).arguments(term)
+            atom().keyword(side.pick("left", "right")).subscript(other, true).arguments(term)
         }
         Form::CaseSum(binders) => {
             let branch = |layout: Layout<'a>, keyword, binder| {
@@ -109,7 +109,7 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
             )
             .body(2)
         }
-        Form::EmptyList(element) => atom().word(Style::Constant, "[]").subscript(element),
+        Form::EmptyList(element) => atom().word(Style::Constant, "[]").subscript(element, false),
         Form::Cons => Layout::infix(Level::Cons, Level::Sum, " :: ", Level::Cons),
         Form::CaseList(binders) => Layout::at(Level::Application)
             .keyword("case")
@@ -140,11 +140,44 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
             .binder(&binders[1])
             .plain(") ⇝ ")
             .body(2),
-        Form::Nil(element) => atom().word(Style::Constant, "Nil").subscript(element),
+        Form::Nil(element) => atom().word(Style::Constant, "Nil").subscript(element, false),
         Form::Bin => Layout::call("Bin", term),
         Form::Root => Layout::call("raiz", term),
         Form::Subtree(side) => Layout::call(side.pick("izq", "der"), term),
+        Form::Declared(instance) if instance.construct.is_substitution() => substitution(instance, notation),
+        Form::Declared(instance) => declared(instance, term),
         Form::IsNil => Layout::call("isNil", term),
+    }
+}
+
+/// `C_σ(M, x. N)`
+fn declared<'a>(instance: &'a Instance, term: &'a Term) -> Layout<'a> {
+    let style = if term.parts().is_empty() { Style::Constant } else { Style::Keyword };
+    let mut layout = Layout::at(Level::Atom).word(style, instance.construct.name.as_str());
+    let subscripts: Option<Vec<&Type>> = instance.subscripts().iter().map(Option::as_ref).collect();
+    if let Some(types) = subscripts.filter(|types| !types.is_empty()) {
+        layout = layout.item(Item::Subscript(types, !term.parts().is_empty()));
+    }
+    for part in 0..term.parts().len() {
+        let binders = term.form().binders(part).iter();
+        layout = binders.fold(layout.plain(if part == 0 { "(" } else { ", " }), |layout, binder| layout.binder(binder).plain(". "));
+        layout = layout.enclosed(part);
+    }
+    layout.plain(if term.parts().is_empty() { "" } else { ")" })
+}
+
+/// `O{x ← V}`, on the right of a rule.
+fn substitution(instance: &Instance, notation: Notation) -> Layout<'_> {
+    let replacements = |start| {
+        instance.binders.iter().enumerate().fold(start, |layout: Layout<'_>, (index, binder)| {
+            let arrow = notation.pick(" ← ", " := ", " ↦ ");
+            layout.plain(if index == 0 { "" } else { ", " }).binder(binder).plain(arrow).enclosed(index + 1)
+        })
+    };
+    let atom = Layout::at(Level::Atom);
+    match notation {
+        Notation::Tapl => replacements(atom.plain("[")).plain("]").last(0, Level::Atom),
+        _ => replacements(atom.part(0, Level::Atom, Follows::Operator).plain("{")).plain("}"),
     }
 }
 

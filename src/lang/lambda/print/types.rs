@@ -11,6 +11,8 @@ pub enum TypeLevel {
     Sum,
     Product,
     Prefix,
+    /// `Option(σ)`, whose parentheses could be taken for the arguments of a term.
+    Applied,
     Atom,
 }
 
@@ -29,8 +31,14 @@ fn name(text: &str) -> Item {
     Item::Word(Style::Type, text.to_owned())
 }
 
-fn subscript(ty: &Type) -> [Item; 4] {
-    [Item::Lower(true), plain("_"), Item::Type(ty.clone(), TypeLevel::Atom), Item::Lower(false)]
+fn bracketed(types: &[&Type]) -> Vec<Item> {
+    let each = types.iter().enumerate().flat_map(|(index, &ty)| [plain(if index == 0 { "(" } else { ", " }), Item::Type(ty.clone(), TypeLevel::Arrow)]);
+    each.chain([plain(")")]).collect()
+}
+
+fn subscript(types: &[&Type], allowed: TypeLevel) -> Vec<Item> {
+    let inside = if let [ty] = types { vec![Item::Type((*ty).clone(), allowed)] } else { bracketed(types) };
+    [Item::Lower(true), plain("_")].into_iter().chain(inside).chain([Item::Lower(false)]).collect()
 }
 
 impl Printer<'_> {
@@ -51,8 +59,9 @@ impl Printer<'_> {
         self.write_items(vec![Item::Type(ty.clone(), allowed)], marks, text);
     }
 
-    pub(super) fn write_subscript(&self, ty: &Type, marks: Marks, text: &mut Text) {
-        self.write_items(subscript(ty).into_iter().rev().collect(), marks, text);
+    pub(super) fn write_subscript(&self, types: &[&Type], has_arguments: bool, marks: Marks, text: &mut Text) {
+        let allowed = if has_arguments { TypeLevel::Atom } else { TypeLevel::Applied };
+        self.write_items(subscript(types, allowed).into_iter().rev().collect(), marks, text);
     }
 
     fn write_items(&self, mut waiting: Vec<Item>, marks: Marks, text: &mut Text) {
@@ -70,7 +79,7 @@ impl Printer<'_> {
                     let (level, items) = self
                         .layout(&self.solution.map_or_else(|| ty.clone(), |solved| solved(&ty)));
                     let parenthesised =
-                        level < allowed || (self.every_parenthesis && level < TypeLevel::Atom);
+                        level < allowed || (self.every_parenthesis && level < TypeLevel::Applied);
                     waiting.extend(parenthesised.then(|| plain(")")));
                     waiting.extend(items.into_iter().rev());
                     waiting.extend(parenthesised.then(|| plain("(")));
@@ -83,7 +92,7 @@ impl Printer<'_> {
         use TypeLevel::*;
         let argument = |index: usize, level| Item::Type(ty.arguments()[index].clone(), level);
         let atom = |text| (Atom, vec![name(text)]);
-        let prefixed = |text| (Prefix, vec![name(text), plain(" "), argument(0, Atom)]);
+        let prefixed = |text| (Prefix, vec![name(text), plain(" "), argument(0, Applied)]);
         let infix = |level, left, symbol, right| {
             (level, vec![argument(0, left), plain(symbol), argument(1, right)])
         };
@@ -100,6 +109,10 @@ impl Printer<'_> {
             Constructor::Opaque(text) | Constructor::Unknown(_, text) => {
                 (Atom, vec![Item::Word(Style::Meta, text.to_string())])
             }
+            Constructor::Declared(text) if ty.arguments().is_empty() => atom(text),
+            Constructor::Declared(text) => {
+                (Applied, [name(text)].into_iter().chain(bracketed(&ty.arguments().iter().collect::<Vec<_>>())).collect())
+            }
             Constructor::Ref => prefixed("Ref"),
             Constructor::Source => prefixed("Source"),
             Constructor::Sink => prefixed("Sink"),
@@ -108,7 +121,7 @@ impl Printer<'_> {
             Constructor::Product => infix(Product, Prefix, " × ", Prefix),
             Constructor::List => (Atom, vec![plain("["), argument(0, Arrow), plain("]")]),
             Constructor::Tree => {
-                (Atom, [name("AB")].into_iter().chain(subscript(&ty.arguments()[0])).collect())
+                (Atom, [name("AB")].into_iter().chain(subscript(&[&ty.arguments()[0]], Atom)).collect())
             }
             Constructor::Record(labels) => {
                 let fields = labels.iter().enumerate().flat_map(|(index, label)| {

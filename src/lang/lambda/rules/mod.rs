@@ -10,11 +10,14 @@ mod subtyping;
 pub use self::core::*;
 pub use data::*;
 pub use inference::*;
+pub use schema::typeset;
 pub use strategies::*;
 pub use subtyping::*;
 
 use super::settings::{Notation, Settings, Strategy};
-use crate::board::RuleCard;
+use crate::board::{RuleCard, say};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Rule(&'static Declaration);
@@ -73,11 +76,30 @@ fn groups(settings: &Settings) -> Vec<&'static Group> {
 
 impl PartialEq for Rule {
     fn eq(&self, other: &Rule) -> bool {
-        self.0.names[0] == other.0.names[0]
+        self.0.names[0] == other.0.names[0] && self.is_declared() == other.is_declared()
     }
 }
 
 impl Rule {
+    /// A rule of an extension, of which only the name is kept here. Each distinct name is allocated
+    /// once and for good, so that a rule stays a plain pointer in the machine's inner loop.
+    pub fn declared(name: &str) -> Rule {
+        thread_local! {
+            static KNOWN: RefCell<BTreeMap<&'static str, Rule>> = RefCell::default();
+        }
+        KNOWN.with_borrow_mut(|known| {
+            known.get(name).copied().unwrap_or_else(|| {
+                let names = vec![&*name.to_owned().leak()].leak();
+                let rule = Rule(Box::leak(Box::new(Declaration { names, premises: &[], conclusion: "", english: "", spanish: "" })));
+                *known.entry(rule.0.names[0]).or_insert(rule)
+            })
+        })
+    }
+
+    fn is_declared(self) -> bool {
+        self.0.conclusion.is_empty()
+    }
+
     pub fn name(self, settings: &Settings) -> String {
         let names = self.0.names;
         names.get(settings.notation.pick(0, 1, 2)).unwrap_or(&names[0]).to_string()
@@ -99,6 +121,9 @@ impl Rule {
     }
 
     pub fn sentence(self, settings: &Settings) -> String {
+        if self.is_declared() {
+            return say!(settings.locale, "This rule is declared in the program.", "Esta regla se declara en el programa.");
+        }
         let Declaration { english, spanish, .. } = self.restated(settings).0;
         settings.locale.pick(english, spanish).to_string()
     }
@@ -150,6 +175,7 @@ pub fn cards(settings: &Settings) -> Vec<RuleCard> {
             premises: premises.iter().map(|premise| typeset(premise)).collect(),
             conclusion: typeset(conclusion),
             sentence: rule.sentence(settings),
+            own: false,
         }
     };
     let in_force = |group: &'static Group| {

@@ -1,6 +1,6 @@
 //! The constructs of the calculus. Each comment shows the construct with its parts in order.
 
-use super::{Decimal, Label, Labels, Name, Term, Type};
+use super::{Decimal, Instance, Label, Labels, Name, Term, Type};
 use crate::board::Span;
 use std::rc::Rc;
 use std::slice;
@@ -75,6 +75,8 @@ pub enum Form {
     Subtree(Side),
     /// `isNil(M)`
     IsNil,
+    /// A term of an extension, such as `match(M, N, x.O)`.
+    Declared(Rc<Instance>),
     /// The name of a definition. It means its body, and is kept only for display.
     Macro(Rc<Definition>),
 }
@@ -142,6 +144,7 @@ impl Form {
             (Form::Abs(binder), 0) | (Form::Let(binder), 1) => slice::from_ref(binder),
             (Form::CaseSum(binders), 1 | 2) => &binders[part - 1..part],
             (Form::CaseList(binders) | Form::Foldr(binders), 2) => &binders[..],
+            (Form::Declared(instance), _) => &instance.binders[instance.binders_of(part)],
             _ => &[],
         }
     }
@@ -153,6 +156,10 @@ impl Form {
             }
             (Form::CaseSum(binders), 1 | 2) => &mut Rc::make_mut(binders)[part - 1..part],
             (Form::CaseList(binders) | Form::Foldr(binders), 2) => &mut Rc::make_mut(binders)[..],
+            (Form::Declared(instance), _) => {
+                let own = instance.binders_of(part);
+                &mut Rc::make_mut(instance).binders[own]
+            }
             _ => &mut [],
         }
     }
@@ -162,6 +169,7 @@ impl Form {
         match self {
             Form::Abs(binder) | Form::Let(binder) => slice::from_ref(&binder.annotation),
             Form::Inject(_, ty) | Form::EmptyList(ty) | Form::Nil(ty) => slice::from_ref(ty),
+            Form::Declared(instance) => &instance.annotations[..instance.annotations_in_use()],
             _ => &[],
         }
     }
@@ -172,6 +180,10 @@ impl Form {
                 slice::from_mut(&mut Rc::make_mut(binder).annotation)
             }
             Form::Inject(_, ty) | Form::EmptyList(ty) | Form::Nil(ty) => slice::from_mut(ty),
+            Form::Declared(instance) => {
+                let in_use = instance.annotations_in_use();
+                &mut Rc::make_mut(instance).annotations[..in_use]
+            }
             _ => &mut [],
         }
     }
@@ -197,6 +209,7 @@ impl Form {
             Form::Bool(_) | Form::Nat(_) | Form::Number(_) | Form::Unit | Form::Location(_) => true,
             Form::Abs(_) | Form::EmptyList(_) | Form::Nil(_) => true,
             Form::Macro(definition) => definition.body.as_ref().is_some_and(Term::is_value),
+            Form::Declared(instance) => instance.construct.makes_value(parts),
             _ => self.is_constructor() && parts.iter().all(Term::is_value),
         }
     }
@@ -210,6 +223,7 @@ impl Form {
             (Form::Number(left), Form::Number(right)) => left == right,
             (Form::Arithmetic(left), Form::Arithmetic(right)) => left.symbol() == right.symbol(),
             (Form::Location(left), Form::Location(right)) => left == right,
+            (Form::Declared(left), Form::Declared(right)) => left.construct.id == right.construct.id,
             (Form::Record(left), Form::Record(right)) => left == right,
             (Form::Project(left), Form::Project(right)) => left == right,
             (Form::Component(left), Form::Component(right))

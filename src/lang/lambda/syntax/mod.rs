@@ -6,6 +6,7 @@
 
 mod children;
 mod decimal;
+mod declared;
 mod form;
 mod name;
 mod outline;
@@ -15,6 +16,7 @@ mod types;
 mod walk;
 
 pub use decimal::*;
+pub use declared::*;
 pub use form::*;
 pub use name::*;
 pub use outline::*;

@@ -1,17 +1,20 @@
 //! `M{x ← N}`, and equality up to the names of bound variables.
 
 use super::{Form, Hole, Name, Names, SHALLOW, Term};
+use crate::board::limits;
 use std::collections::BTreeMap;
 
 /// Capture-avoiding substitution, with a record of the binders that it had to rename.
 pub struct Substituter<'a> {
     names: &'a Names,
     pub renamed: Vec<(Name, Name)>,
+    /// It gave up, and its result means nothing. Shared parts can make a small term exponentially large.
+    pub is_too_large: bool,
 }
 
 impl<'a> Substituter<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Substituter { names, renamed: Vec::new() }
+        Substituter { names, renamed: Vec::new(), is_too_large: false }
     }
 
     /// `term{name ← value}`. It visits only the paths that lead to a free occurrence.
@@ -60,7 +63,7 @@ impl<'a> Substituter<'a> {
         let may_capture = !value.free().is_empty();
         let mut path: Vec<Hole> = Vec::new();
         let mut focus = term;
-        loop {
+        for _ in 0..limits::EXPANDED_NODES {
             // Down to the leftmost occurrence, then up to the next part that has one.
             let (mut hole, mut part) = match next(&focus, 0) {
                 Some(index) => focus.open(index),
@@ -81,6 +84,8 @@ impl<'a> Substituter<'a> {
             path.push(hole);
             focus = part;
         }
+        self.is_too_large = true;
+        focus
     }
 
     /// Renames each binder over `scope` that would capture a free variable of `value`.

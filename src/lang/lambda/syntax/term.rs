@@ -172,6 +172,11 @@ impl Hole {
         &mut Rc::make_mut(&mut self.around.0).form
     }
 
+    /// The part in the hole is a placeholder.
+    pub fn around(&self) -> &Term {
+        &self.around
+    }
+
     pub fn index(&self) -> usize {
         self.index
     }

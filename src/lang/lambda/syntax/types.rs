@@ -33,6 +33,8 @@ pub enum Constructor {
     List,
     /// `AB_σ`
     Tree,
+    /// A type of an extension, such as `Option(σ)`.
+    Declared(Rc<str>),
     /// A name that is not a known type, such as `σ`. It equals only itself.
     Opaque(Rc<str>),
     /// A variable that unification may solve for, by its number and its name. To the checker it

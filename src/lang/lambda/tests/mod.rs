@@ -2,11 +2,13 @@
 
 mod data;
 mod evaluation;
+mod extensions;
 mod inference;
 mod limits;
 mod naive;
 mod practice;
 mod properties;
+mod soundness;
 mod strategies;
 mod subtyping;
 mod syntax;
@@ -82,4 +84,10 @@ fn assert_error(command: Command, source: &str, expected: &str) {
         "{}",
         error.message
     );
+}
+
+/// The extensions of an example, without its term.
+fn extension(example: &str) -> String {
+    let text = std::fs::read_to_string(format!("{}/examples/lambda/{example}.lam", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    text[..text.rfind("\nend\n").unwrap() + 5].to_owned()
 }

@@ -93,7 +93,7 @@ fn type_under(program: &Judged, term: &Term, store: &[Type], settings: &Settings
 fn assert_safe(source: &str, mut ty: Type, settings: Settings) {
     let program = parsed(source);
     let mut machine =
-        Evaluator::new(&Checked::new(&program, settings).term, &program.names, settings);
+        Evaluator::new(&Checked::new(&program, settings).term, &program, settings);
     let mut store_typing = Vec::new();
     let type_of = |term: &Term, store: &[Type]| {
         type_under(&program, term, store, &settings)
@@ -151,7 +151,7 @@ proptest! {
     #[test]
     fn the_machine_agrees_with_the_naive_stepper((source, _, settings) in well_typed(false)) {
         let program = parsed(&source);
-        let mut machine = Evaluator::new(&program.term, &program.names, settings);
+        let mut machine = Evaluator::new(&program.term, &program, settings);
         let mut naive = Naive { strategy: settings.strategy, store: Vec::new(), names: program.names.clone() };
         let mut term = program.term.clone();
         let agree = |ours: &Term, theirs: &Term| alpha_equivalent(ours, &theirs.rewritten(Term::with_numeral_folded), same_form);

@@ -94,6 +94,7 @@ impl Checker<'_> {
                 (T_IS_NIL, Some(Type::bool()))
             }
 
+            (Form::Declared(instance), parts) => return self.apply_declared_rule(term, instance, parts),
             _ => return None,
         })
     }
@@ -111,6 +112,7 @@ impl Checker<'_> {
             examined.arguments().get(index).cloned()
         };
         match (term.form(), position) {
+            (Form::Declared(instance), _) => self.declared_bound_type(instance, earlier, position),
             (Form::Let(_), _) => earlier[0].ty.clone(),
             (Form::CaseSum(_), _) => inside(Constructor::Sum, earlier.len() - 1),
             (Form::CaseList(_) | Form::Foldr(_), 0) => inside(Constructor::List, 0),

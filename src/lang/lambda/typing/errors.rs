@@ -25,6 +25,8 @@ pub enum TypeError {
         rule: Rule,
         branches: [(Span, Type); 2],
     },
+    /// A declared rule is only for other subscripts.
+    Subscript { term: Term, rule: Rule },
     TooLarge(Span),
 }
 
@@ -39,6 +41,8 @@ pub enum Need {
     /// `σ → σ`
     Endofunction,
     Number,
+    /// Some instance of the type in a declared rule.
+    Pattern(Type),
 }
 
 /// What a part is to the term around it.
@@ -59,6 +63,8 @@ pub enum Role {
     Tail,
     Root,
     Subtree,
+    /// An argument of a declared term, counting from 1.
+    Part(usize),
     /// The whole program, against the type that the student wrote after it.
     Claimed,
 }
@@ -66,7 +72,7 @@ pub enum Role {
 impl TypeError {
     pub(super) fn is_about(&self, subject: &Term) -> bool {
         match self {
-            TypeError::Unbound { variable, .. } => variable.is_same_node(subject),
+            TypeError::Unbound { variable: term, .. } | TypeError::Subscript { term, .. } => term.is_same_node(subject),
             TypeError::TooLarge(span) => *span == subject.span(),
             TypeError::Mismatch { .. } | TypeError::Branches { .. } => false,
         }

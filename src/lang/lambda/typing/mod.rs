@@ -5,6 +5,7 @@
 
 mod context;
 mod data;
+mod declared;
 mod demands;
 mod derivation;
 mod errors;
@@ -14,6 +15,7 @@ mod terms;
 pub use errors::{Need, Role, TypeError};
 pub use terms::rule_of;
 
+use super::extension::Extensions;
 use super::parse::Judged;
 use super::rules::{Rule, T_SUBS};
 use super::settings::Settings;
@@ -55,6 +57,7 @@ struct Typed {
 struct Checker<'a> {
     typing: Typing,
     names: &'a Names,
+    extensions: &'a Extensions,
     /// `Σ`: the type of what each location holds.
     store: &'a [Type],
     subtyping: bool,
@@ -74,6 +77,7 @@ pub fn check_with_store(program: &Judged, store: &[Type], settings: &Settings) -
     let mut checker = Checker {
         typing: Typing { nodes: Vec::new(), contexts: Contexts::default(), errors: Vec::new() },
         names: &program.names,
+        extensions: &program.extensions,
         store,
         subtyping: settings.subtyping,
         goals: Vec::new(),

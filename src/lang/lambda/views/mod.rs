@@ -37,6 +37,7 @@ pub fn answer(command: Command, source: &Source, settings: Settings) -> Answer {
         Command::Run | Command::Step => Loaded::new(source, settings).run(),
         Command::Infer => Loaded::new(source, settings).infer(),
         Command::Syntax => Loaded::new(source, settings).syntax(),
+        Command::Soundness => Loaded::new(source, settings).soundness(),
         Command::Verify => Verified::new(source, settings).answer,
     }
 }

@@ -5,9 +5,10 @@ use crate::board::practice::{Exercise, Mode};
 use crate::board::*;
 use crate::lang::lambda::infer::{self, Inference, Principal};
 use crate::lang::lambda::machine::Evaluator;
-use crate::lang::lambda::parse::{self, Judged, SyntaxError};
+use crate::lang::lambda::parse::{self, Declarations, Judged, SyntaxError};
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::*;
+use crate::lang::lambda::soundness::Soundness;
 use crate::lang::lambda::syntax::{Binder, Form, Term};
 use crate::lang::lambda::typing;
 use crate::lang::lambda::{messages, practice, rules};
@@ -20,22 +21,27 @@ const TYPING: &str = "typing";
 const INFERENCE: &str = "inference";
 const SYNTAX: &str = "syntax";
 const PRACTICE: &str = "practice";
+const EXTENSION: &str = "extension";
+
+const MOST_FAULTS: usize = 20;
 
 pub struct Loaded {
     pub settings: Settings,
     source: Source,
+    declarations: Option<Declarations>,
     read: Result<Judged, SyntaxError>,
     checked: OnceCell<Checked>,
 }
 
 impl Loaded {
     pub fn new(source: &Source, settings: Settings) -> Loaded {
-        let read = parse::program(source);
+        let declarations = parse::declarations(source);
+        let read = declarations.as_ref().map_err(SyntaxError::clone).and_then(Declarations::program);
+        let declarations = declarations.ok().filter(|declarations| !declarations.blocks.is_empty());
         let zero_is_taken = read.as_ref().is_ok_and(|program| program.names.find("zero").is_some());
         Loaded {
             settings: Settings { zero_is_taken, ..settings },
-            source: source.clone(),
-            read,
+            source: source.clone(), declarations, read,
             checked: OnceCell::new(),
         }
     }
@@ -98,10 +104,7 @@ impl Loaded {
         Some((
             program,
             Evaluator::new(
-                if is_as_written { &program.term } else { &checked },
-                &program.names,
-                self.settings,
-            ),
+                if is_as_written { &program.term } else { &checked }, program, self.settings),
         ))
     }
 
@@ -109,8 +112,23 @@ impl Loaded {
         self.read.as_ref().ok().map(|program| (program, self.checked(program)))
     }
 
+    pub fn soundness(&self) -> Answer {
+        match self.trial() {
+            Some(trial) => Answer { trial: Some(trial), ..Answer::default() },
+            None if self.declarations.is_some() => self.answering(|_| Answer::default()),
+            None => rejected(messages::no_extension(self.settings.locale)),
+        }
+    }
+
     fn answering(&self, answer: impl FnOnce(&Judged) -> Answer) -> Answer {
-        self.read.as_ref().map_or_else(|error| unreadable(error, &self.settings), answer)
+        let faults = self.declarations.iter().flat_map(|declarations| &declarations.faults).take(MOST_FAULTS);
+        let mut diagnostics: Vec<_> = faults.map(|fault| messages::syntax_error(fault, self.settings.locale)).collect();
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
+        match &self.read {
+            Ok(program) => answer(program),
+            Err(error) if diagnostics.is_empty() => unreadable(error, &self.settings),
+            Err(_) => Answer { diagnostics, ..Answer::default() },
+        }
     }
 
     fn printer(&self, room: Room) -> Printer<'static> {
@@ -162,8 +180,8 @@ impl Loaded {
         let touches_store =
             |term: &&Term| matches!(term.form(), Form::Ref(_) | Form::Deref | Form::Assign);
         let lazy = (self.settings.strategy != Strategy::Value).then_some(&program.term)?;
-        lazy.subterms()
-            .find(touches_store)
+        let in_rules = program.extensions.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.right);
+        [lazy].into_iter().chain(in_rules).flat_map(Term::subterms).find(touches_store)
             .map(|reference| messages::needs_call_by_value(reference, &self.settings))
     }
 
@@ -180,7 +198,7 @@ impl Loaded {
     }
 
     fn evaluator(&self, program: &Judged) -> Option<Evaluator> {
-        self.runnable(program).map(|term| Evaluator::new(&term, &program.names, self.settings))
+        self.runnable(program).map(|term| Evaluator::new(&term, program, self.settings))
     }
 
     fn why_not_runnable(&self) -> Option<Unavailable> {
@@ -201,6 +219,10 @@ impl Loaded {
 
 impl Program for Loaded {
     fn verdict(&self) -> Answer {
+        if let Err(error @ SyntaxError::OnlyExtensions(_)) = &self.read {
+            // The rules can be read and tested without one.
+            return rejected(Diagnostic { severity: Severity::Note, ..messages::syntax_error(error, self.settings.locale) });
+        }
         self.answering(|program| {
             let mut answer = self.typed(self.checked(program), Room(400));
             if self.settings.unchecked {
@@ -220,7 +242,8 @@ impl Program for Loaded {
         let view = |id, title, kind| view(id, title, kind, &self.read, locale);
         let evaluation =
             view(EVALUATION, say!(locale, "Evaluation", "Evaluación"), ViewKind::Steps);
-        vec![
+        let extension = View { unavailable: None, ..view(EXTENSION, say!(locale, "Extension", "Extensión"), ViewKind::Declarations) };
+        let views = [
             View { unavailable: self.why_not_runnable().or(evaluation.unavailable), ..evaluation },
             View {
                 settings: self.settings.subtyping.then_some(DECLARATIVE).into_iter().collect(),
@@ -232,10 +255,14 @@ impl Program for Loaded {
             },
             view(SYNTAX, say!(locale, "Syntax", "Sintaxis"), ViewKind::Sheet),
             view(PRACTICE, say!(locale, "Practice", "Práctica"), ViewKind::Practice),
-        ]
+        ];
+        views.into_iter().chain(self.declarations.as_ref().map(|_| extension)).collect()
     }
 
     fn content(&self, view: &str) -> Option<Content> {
+        if view == EXTENSION {
+            return Some(Content::Declarations(self.declarations.as_ref()?.extensions.sections(&self.settings)));
+        }
         let program = self.read.as_ref().ok()?;
         Some(match view {
             EVALUATION => Content::Steps(Box::new(self.evaluator(program)?)),
@@ -250,7 +277,14 @@ impl Program for Loaded {
     }
 
     fn rules(&self) -> Vec<RuleCard> {
-        rules::cards(&self.settings)
+        let own = self.declarations.iter().flat_map(|declarations| declarations.extensions.cards(&self.settings));
+        own.chain(rules::cards(&self.settings)).collect()
+    }
+
+    fn trial(&self) -> Option<Box<dyn Trial>> {
+        self.declarations.as_ref().filter(|declarations| declarations.faults.is_empty())?;
+        // Generated terms add names to a program, so a trial reads a copy of its own.
+        Some(Box::new(Soundness::new(&parse::declarations(&self.source).ok()?, &self.source, self.settings)))
     }
 
     fn modes(&self) -> Vec<Mode> {
