@@ -13,6 +13,8 @@
 #![warn(missing_docs)]
 // What only the page uses is compiled everywhere, so that the host's tests cover it.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code))]
+// The lean module leaves out only the ways in, and the linker drops what they lead to.
+#![cfg_attr(feature = "lean", allow(dead_code, unused_imports))]
 
 mod board;
 mod export;

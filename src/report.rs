@@ -74,9 +74,11 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
         trace,
         diagnostics,
         derivation,
-        machine, trial,
+        machine,
+        trial,
     } = answer;
-    let mut report = Report { findings: None,
+    let mut report = Report {
+        findings: None,
         source,
         locale,
         ty,
@@ -127,8 +129,13 @@ impl Report {
         }
         if !findings.unexercised.is_empty() {
             let rules = findings.unexercised.join(", ");
-            let message = say!(self.locale, "no generated term used {rules}", "ningún término generado usó {rules}");
-            let remark = Diagnostic::error(Phase::Type, "unexercised-rule", Span::default(), message);
+            let message = say!(
+                self.locale,
+                "no generated term used {rules}",
+                "ningún término generado usó {rules}"
+            );
+            let remark =
+                Diagnostic::error(Phase::Type, "unexercised-rule", Span::default(), message);
             self.diagnostics.push(Diagnostic { severity: Severity::Note, ..remark });
         }
         self.findings = Some(findings);

@@ -85,11 +85,17 @@ impl Session {
     pub fn open(text: &str, options: &Options) -> Result<Session, UsageError> {
         let source = Source::new(text);
         let program = lang::chosen(options)?.load(&source, options);
-        Ok(Session { source, locale: options.locale, program, timelines: BTreeMap::new(), trial: None })
+        Ok(Session {
+            source,
+            locale: options.locale,
+            program,
+            timelines: BTreeMap::new(),
+            trial: None,
+        })
     }
 
-    pub fn analysis(&self) -> Analysis {
-        let lang::Answer { ty, conclusion, diagnostics, .. } = self.program.verdict();
+    pub fn analysis(&self, room: Room) -> Analysis {
+        let lang::Answer { ty, conclusion, diagnostics, .. } = self.program.verdict(room);
         Analysis {
             status: Status::of(&diagnostics),
             ty,
@@ -179,7 +185,7 @@ impl Session {
             .views()
             .iter()
             .any(|own| own.id == view && own.kind == ViewKind::Derivation);
-        let faults = if is_static { self.analysis().diagnostics } else { Vec::new() };
+        let faults = if is_static { self.analysis(Room::VERDICT).diagnostics } else { Vec::new() };
         Some(page::tree(self.tree(view, Room::WHOLE)?, faults, format, self.locale))
     }
 

@@ -29,6 +29,7 @@ fn options_from(options: JsValue) -> Result<Options, JsError> {
 }
 
 /// Carries out a command of the command line, and returns the same JSON report.
+#[cfg(not(feature = "lean"))]
 #[wasm_bindgen(unchecked_return_type = "Report")]
 pub fn execute(
     #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
@@ -64,44 +65,13 @@ impl PageSession {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Analysis")]
-    pub fn analysis(&self) -> Returned {
-        to_js(&self.0.analysis())
+    pub fn analysis(&self, room: Option<usize>) -> Returned {
+        to_js(&self.0.analysis(room.map_or(Room::VERDICT, Room)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Excerpt | undefined")]
     pub fn excerpt(&mut self, view: &str, from: Option<usize>, room: usize) -> Returned {
         to_js(&self.0.excerpt(view, from, Room(room)))
-    }
-
-    /// The same arguments always give the same program.
-    #[wasm_bindgen(unchecked_return_type = "Generated | undefined")]
-    pub fn generate(
-        mode: &str,
-        topic: &str,
-        difficulty: usize,
-        seed: u32,
-        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
-    ) -> Returned {
-        let options = options_from(options)?;
-        to_js(&lang::chosen(&options)?.generate(mode, topic, difficulty, seed, &options))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Worksheet | undefined")]
-    pub fn practise(
-        &self,
-        mode: &str,
-        #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
-        room: usize,
-    ) -> Returned {
-        let moves: Vec<Move> = serde_wasm_bindgen::from_value(moves)?;
-        to_js(&self.0.practise(mode, &moves, Room(room)))
-    }
-
-    /// Carries on for about `milliseconds`. It gives nothing while a declaration is faulty.
-    #[wasm_bindgen(unchecked_return_type = "Findings | undefined")]
-    pub fn test(&mut self, milliseconds: f64) -> Returned {
-        let deadline = now() + milliseconds;
-        to_js(&self.0.test(|| now() < deadline))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
@@ -134,6 +104,42 @@ impl PageSession {
     #[wasm_bindgen(unchecked_return_type = "Line[]")]
     pub fn history(&mut self, view: &str, from: f64, to: f64, room: usize) -> Returned {
         to_js(&self.0.history(view, from as u64, to as u64, Room(room)))
+    }
+}
+
+/// The page fetches the whole module when it first needs one of these.
+#[cfg(not(feature = "lean"))]
+#[wasm_bindgen]
+impl PageSession {
+    /// The same arguments always give the same program.
+    #[wasm_bindgen(unchecked_return_type = "Generated | undefined")]
+    pub fn generate(
+        mode: &str,
+        topic: &str,
+        difficulty: usize,
+        seed: u32,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Returned {
+        let options = options_from(options)?;
+        to_js(&lang::chosen(&options)?.generate(mode, topic, difficulty, seed, &options))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Worksheet | undefined")]
+    pub fn practise(
+        &self,
+        mode: &str,
+        #[wasm_bindgen(unchecked_param_type = "Move[]")] moves: JsValue,
+        room: usize,
+    ) -> Returned {
+        let moves: Vec<Move> = serde_wasm_bindgen::from_value(moves)?;
+        to_js(&self.0.practise(mode, &moves, Room(room)))
+    }
+
+    /// Carries on for about `milliseconds`. It gives nothing while a declaration is faulty.
+    #[wasm_bindgen(unchecked_return_type = "Findings | undefined")]
+    pub fn test(&mut self, milliseconds: f64) -> Returned {
+        let deadline = now() + milliseconds;
+        to_js(&self.0.test(|| now() < deadline))
     }
 
     /// A whole document, or nothing if the view has no such part.

@@ -121,7 +121,11 @@ impl Limit {
             ),
             Limit::Step => (
                 "growth-limit",
-                say!(locale, "this step would pass the limit of {EXPANDED_NODES} nodes, or that on a type", "este paso superaría el límite de {EXPANDED_NODES} nodos, o el de un tipo"),
+                say!(
+                    locale,
+                    "this step would pass the limit of {EXPANDED_NODES} nodes, or that on a type",
+                    "este paso superaría el límite de {EXPANDED_NODES} nodos, o el de un tipo"
+                ),
             ),
             Limit::Steps(steps) => (
                 "step-limit",

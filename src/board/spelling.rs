@@ -53,7 +53,10 @@ impl Respelled {
 
     /// Turns a piece of it into spaces, keeping its line breaks.
     pub fn blank(&mut self, bytes: Range<usize>) {
-        let blanks: String = self.text[bytes.clone()].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect();
+        let blanks: String = self.text[bytes.clone()]
+            .bytes()
+            .map(|byte| if byte == b'\n' { '\n' } else { ' ' })
+            .collect();
         self.text.replace_range(bytes, &blanks);
     }
 

@@ -131,6 +131,8 @@ pub struct Room(pub usize);
 impl Room {
     /// A term quoted inside a sentence.
     pub const PHRASE: Room = Room(24);
+    /// The answer under the editor, until the reader asks for more.
+    pub const VERDICT: Room = Room(200);
     /// A term that the reader copies, so it is elided only at the limit on output.
     pub const WHOLE: Room = Room(super::limits::PRINTED_NODES);
 }

@@ -137,10 +137,12 @@ impl Serialize for Report {
                 .as_ref()
                 .map(|lines| lines.iter().skip(1).map(JsonStep::of).collect()),
             tested: findings.map(|findings| findings.tried),
-            counterexample: findings.and_then(|findings| findings.counterexample.as_ref()).map(|found| JsonCounterexample {
-                property: found.property,
-                term: found.term.to_string(),
-            }),
+            counterexample: findings.and_then(|findings| findings.counterexample.as_ref()).map(
+                |found| JsonCounterexample {
+                    property: found.property,
+                    term: found.term.to_string(),
+                },
+            ),
             unexercised: findings.map(|findings| findings.unexercised.clone()),
             diagnostics: self.diagnostics.clone(),
         };

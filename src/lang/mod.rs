@@ -1,14 +1,19 @@
 //! What a language offers the board, and the list of languages.
 
 mod lambda;
+mod on_demand;
 
 use crate::board::practice::{Exercise, Generated, Mode};
 use crate::board::*;
 use crate::report::Command;
+use on_demand::OnDemand;
 use std::fmt;
 
-/// The first is the default.
-pub static LANGUAGES: &[&dyn Language] = &[&lambda::Lambda];
+/// The first is the default. Write each of the others as `&OnDemand(folder::Language)`.
+#[rustfmt::skip]
+pub static LANGUAGES: &[&dyn Language] = &[
+    &lambda::Lambda,
+];
 
 pub trait Language: Sync {
     fn describe(&self, locale: Locale) -> LanguageInfo;
@@ -17,7 +22,9 @@ pub trait Language: Sync {
     fn load(&self, source: &Source, options: &Options) -> Box<dyn Program>;
 
     /// Does the static part of a command. `None` if the language has no such command.
-    fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer>;
+    fn answer(&self, _command: Command, _source: &Source, _options: &Options) -> Option<Answer> {
+        None
+    }
 
     /// Makes up a program for one mode of practice. `difficulty` runs from 1 to 3.
     fn generate(
@@ -34,7 +41,7 @@ pub trait Language: Sync {
 
 pub trait Program {
     /// The program's type or conclusion, if it has one, and whatever is wrong with it.
-    fn verdict(&self) -> Answer;
+    fn verdict(&self, room: Room) -> Answer;
 
     fn views(&self) -> Vec<View>;
 

@@ -42,6 +42,7 @@ impl Language for Lambda {
         views::load(source, Settings::from(options))
     }
 
+    #[cfg(not(feature = "lean"))]
     fn generate(
         &self,
         mode: &str,
@@ -53,6 +54,7 @@ impl Language for Lambda {
         practice::generate(mode, topic, difficulty, seed, Settings::from(options))
     }
 
+    #[cfg(not(feature = "lean"))]
     fn answer(&self, command: Command, source: &Source, options: &Options) -> Option<Answer> {
         Some(views::answer(command, source, Settings::from(options)))
     }

@@ -12,27 +12,55 @@ impl Extensions {
         let printer = Printer::new(*settings, Room(400));
         let term = |term: &Term| {
             let mut text = printer.term(term);
-            let letters = text.0.iter_mut().filter(|piece| piece.style == Style::Variable && sort_of(&piece.text).is_some());
+            let letters = text
+                .0
+                .iter_mut()
+                .filter(|piece| piece.style == Style::Variable && sort_of(&piece.text).is_some());
             letters.for_each(|piece| piece.style = Style::Meta);
             text
         };
         let judgment = |Judgment { context, term: subject, ty }: &Judgment| {
-            let assumed = context.iter().filter_map(|binder| Some(printer.assumption(&binder.name, printer.ty(binder.annotation.as_ref()?))));
-            printer.judgment(Text::join([Text::styled(Style::Meta, "Γ")].into_iter().chain(assumed), ", "), term(subject), printer.ty(ty))
+            let assumed = context.iter().filter_map(|binder| {
+                Some(printer.assumption(&binder.name, printer.ty(binder.annotation.as_ref()?)))
+            });
+            printer.judgment(
+                Text::join([Text::styled(Style::Meta, "Γ")].into_iter().chain(assumed), ", "),
+                term(subject),
+                printer.ty(ty),
+            )
         };
         let step = |before: &Term, after: &Term| term(before).plain(" → ").then(term(after));
         let card = |heading: &Heading, kind, premises, conclusion| {
-            let (name, group, sentence) = (heading.rule.name(settings), heading.extension.clone(), heading.rule.sentence(settings));
-            (heading.position, RuleCard { name, group, kind, premises, conclusion, sentence, own: true })
+            let (name, group, sentence) = (
+                heading.rule.name(settings),
+                heading.extension.clone(),
+                heading.rule.sentence(settings),
+            );
+            (
+                heading.position,
+                RuleCard { name, group, kind, premises, conclusion, sentence, own: true },
+            )
         };
         let mut cards = Vec::new();
         for declared in &self.constructs {
             cards.extend(declared.typing.iter().map(|rule| {
-                card(&rule.heading, "typing", rule.premises.iter().map(judgment).collect(), judgment(&rule.conclusion))
+                card(
+                    &rule.heading,
+                    "typing",
+                    rule.premises.iter().map(judgment).collect(),
+                    judgment(&rule.conclusion),
+                )
             }));
             cards.extend(declared.reductions.iter().map(|rule| {
-                let premise = rule.congruence.map(|part| step(&rule.left.parts()[part], &rule.right.parts()[part]));
-                card(&rule.heading, "reduction", premise.into_iter().collect(), step(&rule.left, &rule.right))
+                let premise = rule
+                    .congruence
+                    .map(|part| step(&rule.left.parts()[part], &rule.right.parts()[part]));
+                card(
+                    &rule.heading,
+                    "reduction",
+                    premise.into_iter().collect(),
+                    step(&rule.left, &rule.right),
+                )
             }));
         }
         cards.sort_unstable_by_key(|&(position, _)| position);
@@ -43,9 +71,18 @@ impl Extensions {
     pub fn sections(&self, settings: &Settings) -> Vec<Section> {
         let locale = settings.locale;
         let section = |(grammar, id, letter, title): (Grammar, _, &str, _)| {
-            let alternatives: Vec<&str> = self.grammar.iter().filter(|(own, _)| *own == grammar).map(|(_, written)| &**written).collect();
+            let alternatives: Vec<&str> = self
+                .grammar
+                .iter()
+                .filter(|(own, _)| *own == grammar)
+                .map(|(_, written)| &**written)
+                .collect();
             let production = format!("{letter} ::= ⋯ | {}", alternatives.join(" | "));
-            (!alternatives.is_empty()).then(|| Section { id, title, text: typeset(&production, Notation::Classic, false) })
+            (!alternatives.is_empty()).then(|| Section {
+                id,
+                title,
+                text: typeset(&production, Notation::Classic, false),
+            })
         };
         let all = [
             (Grammar::Types, "types", "σ", say!(locale, "Types", "Tipos")),

@@ -83,8 +83,14 @@ pub enum Flaw {
     /// With an example of how it is written.
     Malformed(&'static str),
     TooLarge,
-    Arguments { construct: Rc<Construct>, found: usize },
-    TypeArguments { name: String, parameters: Option<usize> },
+    Arguments {
+        construct: Rc<Construct>,
+        found: usize,
+    },
+    TypeArguments {
+        name: String,
+        parameters: Option<usize>,
+    },
     UnknownType(String),
     NoConclusion,
     NotDeclared,
@@ -95,9 +101,15 @@ pub enum Flaw {
     NoPremise(Name),
     StrayPremise,
     NotAssumed(Name),
-    NotBound { variable: Name, scope: Name },
+    NotBound {
+        variable: Name,
+        scope: Name,
+    },
     Unbound(String),
-    Escapes { variable: Name, scope: Name },
+    Escapes {
+        variable: Name,
+        scope: Name,
+    },
     SubstitutionOnTheLeft,
     ValueSteps(Name),
     NotACongruence,
@@ -110,15 +122,23 @@ impl Extensions {
 
     pub fn reductions(&self, term: &Term) -> &[ReductionRule] {
         match term.form() {
-            Form::Declared(instance) => self.constructs.get(instance.construct.id).map_or(&[], |declared| &declared.reductions),
+            Form::Declared(instance) => self
+                .constructs
+                .get(instance.construct.id)
+                .map_or(&[], |declared| &declared.reductions),
             _ => &[],
         }
     }
 
     /// Every rule, in the order written.
     pub fn headings(&self) -> Vec<&Heading> {
-        let typing = self.constructs.iter().filter_map(|declared| Some(&declared.typing.as_ref()?.heading));
-        let reductions = self.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.heading);
+        let typing =
+            self.constructs.iter().filter_map(|declared| Some(&declared.typing.as_ref()?.heading));
+        let reductions = self
+            .constructs
+            .iter()
+            .flat_map(|declared| &declared.reductions)
+            .map(|rule| &rule.heading);
         let mut headings: Vec<&Heading> = typing.chain(reductions).collect();
         headings.sort_unstable_by_key(|heading| heading.position);
         headings

@@ -22,7 +22,8 @@ impl ReductionRule {
     /// For a congruence rule, the part that takes the step is not looked at.
     pub fn matching<'a>(&self, redex: &'a Term, names: &'a Names) -> Option<Matcher<'a>> {
         let (terms, types, variables) = Default::default();
-        let mut matcher = Matcher { redex, names, substituter: Substituter::new(names), terms, types, variables };
+        let mut matcher =
+            Matcher { redex, names, substituter: Substituter::new(names), terms, types, variables };
         matcher.matches(&self.left, redex).then_some(matcher)
     }
 }
@@ -30,7 +31,8 @@ impl ReductionRule {
 impl Matcher<'_> {
     fn matches(&mut self, pattern: &Term, term: &Term) -> bool {
         if let Form::Var(name) = pattern.form() {
-            return (term.is_value() || sort_of(name.text()) == Some(Sort::Term)) && self.bind(name, term);
+            return (term.is_value() || sort_of(name.text()) == Some(Sort::Term))
+                && self.bind(name, term);
         }
         let term = term.as_pattern_sees_it(matches!(pattern.form(), Form::Succ));
         let mut annotations = pattern.form().annotations().iter().zip(term.form().annotations());
@@ -51,7 +53,9 @@ impl Matcher<'_> {
             return true;
         };
         let mut patience = 0..MOST_COMPARED;
-        let is_same = alpha_equivalent(earlier, term, |one, other| patience.next().is_some() && same_form(one, other));
+        let is_same = alpha_equivalent(earlier, term, |one, other| {
+            patience.next().is_some() && same_form(one, other)
+        });
         self.substituter.is_too_large |= patience.is_empty();
         is_same || patience.is_empty()
     }
@@ -62,7 +66,10 @@ impl Matcher<'_> {
         let mut renamings = Vec::new();
         for (variable, binder) in ours.iter().zip(theirs) {
             let name = self.name_for(&variable.name, &binder.name, Some(&term.parts()[part]));
-            renamings.extend((name != binder.name).then(|| (&binder.name, Term::leaf(Form::Var(name), binder.span))));
+            renamings.extend(
+                (name != binder.name)
+                    .then(|| (&binder.name, Term::leaf(Form::Var(name), binder.span))),
+            );
         }
         let pairs: Vec<_> = renamings.iter().map(|(old, new)| (*old, new)).collect();
         self.substituter.substitute_all(&term.parts()[part], &pairs)
@@ -72,9 +79,14 @@ impl Matcher<'_> {
         if let Some((_, name)) = self.variables.iter().find(|(own, _)| own == variable) {
             return name.clone();
         }
-        let is_taken = |name: &Name| self.redex.free().contains(name) || self.variables.iter().any(|(_, other)| other == name);
+        let is_taken = |name: &Name| {
+            self.redex.free().contains(name)
+                || self.variables.iter().any(|(_, other)| other == name)
+        };
         let name = match is_taken(preferred) {
-            true => self.names.fresh(preferred, |name| is_taken(name) || scope.is_some_and(|scope| scope.free().contains(name))),
+            true => self.names.fresh(preferred, |name| {
+                is_taken(name) || scope.is_some_and(|scope| scope.free().contains(name))
+            }),
             false => preferred.clone(),
         };
         self.variables.push((variable.clone(), name.clone()));
@@ -84,13 +96,16 @@ impl Matcher<'_> {
     pub fn instantiate(&mut self, template: &Term) -> Term {
         let span = self.redex.span();
         if let Form::Var(name) = template.form() {
-            let bound = self.terms.iter().find(|(own, _)| own == name).map(|(_, term)| term.clone());
-            return bound.unwrap_or_else(|| Term::leaf(Form::Var(self.name_for(name, name, None)), span));
+            let bound =
+                self.terms.iter().find(|(own, _)| own == name).map(|(_, term)| term.clone());
+            return bound
+                .unwrap_or_else(|| Term::leaf(Form::Var(self.name_for(name, name, None)), span));
         }
         let mut form = template.form().clone();
         for annotation in form.annotations_mut() {
             *annotation = annotation.as_ref().and_then(|pattern| self.types.instance(pattern));
-            self.substituter.is_too_large |= annotation.take_if(|ty| !ty.is_within_limits()).is_some();
+            self.substituter.is_too_large |=
+                annotation.take_if(|ty| !ty.is_within_limits()).is_some();
         }
         let mut parts = Vec::new();
         for (index, part) in template.parts().iter().enumerate() {
@@ -101,7 +116,8 @@ impl Matcher<'_> {
         }
         match &form {
             Form::Declared(instance) if instance.construct.is_substitution() => {
-                let pairs: Vec<_> = instance.binders.iter().map(|binder| &binder.name).zip(&parts[1..]).collect();
+                let pairs: Vec<_> =
+                    instance.binders.iter().map(|binder| &binder.name).zip(&parts[1..]).collect();
                 self.substituter.substitute_all(&parts[0], &pairs)
             }
             _ => Term::new(form, parts, span).with_numeral_folded(),

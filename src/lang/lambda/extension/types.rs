@@ -39,17 +39,29 @@ impl TypeBindings {
                     true
                 }
             },
-            own => own == ty.constructor() && pattern.arguments().iter().zip(ty.arguments()).all(|(pattern, ty)| self.matches(pattern, ty)),
+            own => {
+                own == ty.constructor()
+                    && pattern
+                        .arguments()
+                        .iter()
+                        .zip(ty.arguments())
+                        .all(|(pattern, ty)| self.matches(pattern, ty))
+            }
         }
     }
 
     /// A metavariable that is not bound is left as it is.
     pub fn apply(&self, pattern: &Type) -> Type {
-        pattern.replacing(&mut |leaf| if let Constructor::Opaque(letter) = leaf { self.get(letter).cloned() } else { None })
+        pattern.replacing(&mut |leaf| {
+            if let Constructor::Opaque(letter) = leaf { self.get(letter).cloned() } else { None }
+        })
     }
 
     pub fn instance(&self, pattern: &Type) -> Option<Type> {
-        letters_in(pattern).iter().all(|letter| self.get(letter).is_some()).then(|| self.apply(pattern))
+        letters_in(pattern)
+            .iter()
+            .all(|letter| self.get(letter).is_some())
+            .then(|| self.apply(pattern))
     }
 
     /// Binds each metavariable that is not bound yet to what `choose` gives.
@@ -66,7 +78,8 @@ impl TypeBindings {
 impl TypingRule {
     pub fn new(heading: Heading, premises: Vec<Judgment>, conclusion: Judgment) -> TypingRule {
         let mut rule = TypingRule { heading, premises, conclusion, undetermined: Vec::new() };
-        let mut met: Vec<Rc<str>> = rule.subscripts().iter().flatten().flat_map(letters_in).collect();
+        let mut met: Vec<Rc<str>> =
+            rule.subscripts().iter().flatten().flat_map(letters_in).collect();
         let mut undetermined = Vec::new();
         let mut need = |ty: &Type, met: &mut Vec<Rc<str>>| {
             for letter in letters_in(ty) {
@@ -92,7 +105,10 @@ impl TypingRule {
 
     /// The pattern of the annotation that is never written: all that is undetermined, as one type.
     pub fn hidden(&self) -> Type {
-        let letters = self.undetermined.iter().map(|letter| Type::constant(Constructor::Opaque(letter.clone())));
+        let letters = self
+            .undetermined
+            .iter()
+            .map(|letter| Type::constant(Constructor::Opaque(letter.clone())));
         Type::new(Constructor::Declared("".into()), letters)
     }
 
@@ -101,7 +117,9 @@ impl TypingRule {
         let mut bindings = TypeBindings::default();
         let patterns = self.subscripts().iter().cloned().chain([Some(self.hidden())]);
         let fits = patterns.zip(&instance.annotations).all(|(pattern, written)| {
-            pattern.zip(written.as_ref()).is_none_or(|(pattern, written)| bindings.matches(&pattern, written))
+            pattern
+                .zip(written.as_ref())
+                .is_none_or(|(pattern, written)| bindings.matches(&pattern, written))
         });
         (bindings, fits)
     }

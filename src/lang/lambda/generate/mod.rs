@@ -49,7 +49,10 @@ impl Generator {
             random: Random::new(seed),
             names: names.clone(),
             features: features.to_vec(),
-            scope: Vec::new(), extensions: Rc::default(), fuel: 0 }
+            scope: Vec::new(),
+            extensions: Rc::default(),
+            fuel: 0,
+        }
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -70,11 +73,16 @@ impl Generator {
             _ => return self.variable(ty).unwrap_or_else(|| self.introduction(ty, 0)),
         };
         if self.fuel > 0 {
-            let (choice, is_declared) = (self.below(10), matches!(ty.constructor(), Constructor::Declared(_)));
+            let (choice, is_declared) =
+                (self.below(10), matches!(ty.constructor(), Constructor::Declared(_)));
             match choice {
                 0..5 if is_declared => return self.introduction(ty, depth + 1),
                 0..3 => return self.variable(ty).unwrap_or_else(|| self.introduction(ty, 0)),
-                5..7 => return self.declared_term(ty, depth, false).unwrap_or_else(|| self.introduction(ty, depth)),
+                5..7 => {
+                    return self
+                        .declared_term(ty, depth, false)
+                        .unwrap_or_else(|| self.introduction(ty, depth));
+                }
                 _ => {}
             }
         }
@@ -266,7 +274,9 @@ impl Generator {
                 Form::Bin,
                 [self.term(ty, inner), self.term(element, inner), self.term(ty, inner)],
             ),
-            (Declared(_), ..) => self.declared_term(ty, depth, true).unwrap_or_else(|| self.divergent(ty)),
+            (Declared(_), ..) => {
+                self.declared_term(ty, depth, true).unwrap_or_else(|| self.divergent(ty))
+            }
             _ => node(Form::Unit, []),
         }
     }

@@ -47,10 +47,14 @@ pub fn complete(program: &Judged, settings: Settings) -> Completion {
             Form::Abs(binder) => (Some(binder.name.clone()), binder.span),
             _ => (None, node.term.span()),
         };
-        let shown = if let Form::Declared(instance) = node.term.form() { instance.subscripts() } else { node.term.form().annotations() };
-        let new = term.form().annotations().iter().zip(shown).filter(|(_, written)| written.is_none());
-        filled.extend(new.flat_map(|(ty, _)| ty).map(|ty| (name.clone(), ty.clone(), span)),
-        );
+        let shown = if let Form::Declared(instance) = node.term.form() {
+            instance.subscripts()
+        } else {
+            node.term.form().annotations()
+        };
+        let new =
+            term.form().annotations().iter().zip(shown).filter(|(_, written)| written.is_none());
+        filled.extend(new.flat_map(|(ty, _)| ty).map(|ty| (name.clone(), ty.clone(), span)));
     }
     filled.sort_by_key(|(.., span)| span.from);
     filled.dedup_by_key(|(.., span)| *span);

@@ -132,10 +132,12 @@ impl Inference {
                 (T_IS_NIL, Type::bool())
             }
 
-            (Form::Declared(instance), ..) => match self.constrain_declared(term, instance, parts, bound) {
-                Some(concluded) => concluded,
-                None => return (None, self.fresh()),
-            },
+            (Form::Declared(instance), ..) => {
+                match self.constrain_declared(term, instance, parts, bound) {
+                    Some(concluded) => concluded,
+                    None => return (None, self.fresh()),
+                }
+            }
 
             // The name of a definition has its body's type.
             _ => return (None, parts.first().map_or_else(|| self.fresh(), of)),

@@ -8,15 +8,29 @@ use crate::lang::lambda::rules::Rule;
 use crate::lang::lambda::syntax::*;
 
 impl Inference {
-    pub(super) fn constrain_declared(&mut self, term: &Term, instance: &Instance, parts: &[Sourced], bound: &[Sourced]) -> Option<(Rule, Type)> {
+    pub(super) fn constrain_declared(
+        &mut self,
+        term: &Term,
+        instance: &Instance,
+        parts: &[Sourced],
+        bound: &[Sourced],
+    ) -> Option<(Rule, Type)> {
         let extensions = self.program.extensions.clone();
         let (rule, id) = (extensions.typing(instance)?, self.worked.len());
-        let written: Vec<Sourced> = self.annotations[id].iter().map(|ty| Sourced { ty: ty.clone(), source: term.span() }).collect();
-        let subscripts = rule.subscripts().iter().zip(&written).filter_map(|(pattern, found)| Some((pattern.as_ref()?, found)));
+        let written: Vec<Sourced> = self.annotations[id]
+            .iter()
+            .map(|ty| Sourced { ty: ty.clone(), source: term.span() })
+            .collect();
+        let subscripts = rule
+            .subscripts()
+            .iter()
+            .zip(&written)
+            .filter_map(|(pattern, found)| Some((pattern.as_ref()?, found)));
         let premises = rule.premises.iter().map(|premise| &premise.ty).zip(parts);
         let variables = rule.premises.iter().flat_map(|premise| premise.assumed()).zip(bound);
 
-        let (mut bindings, mut sources, mut equations) = (TypeBindings::default(), Vec::new(), Vec::new());
+        let (mut bindings, mut sources, mut equations) =
+            (TypeBindings::default(), Vec::new(), Vec::new());
         for (pattern, found) in subscripts.chain(premises).chain(variables) {
             match pattern.constructor() {
                 Constructor::Opaque(letter) if bindings.get(letter).is_none() => {

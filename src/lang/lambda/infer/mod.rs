@@ -103,7 +103,9 @@ impl Inference {
     fn annotate(&mut self, form: &Form, bound: &[Sourced]) {
         let types = match form {
             Form::Abs(_) | Form::Let(_) => vec![bound[0].ty.clone()],
-            Form::Declared(instance) => instance.subscripts().iter().map(|written| self.written_or_fresh(written)).collect(),
+            Form::Declared(instance) => {
+                instance.subscripts().iter().map(|written| self.written_or_fresh(written)).collect()
+            }
             _ => form.annotations().iter().map(|written| self.written_or_fresh(written)).collect(),
         };
         self.annotations.push(types);

@@ -54,7 +54,9 @@ pub fn contract(redex: &Term, machine: &Evaluator) -> Result<Contraction, Stuck>
         let mut substituter = Substituter::new(names);
         let mut substitute = || substituter.substitute(body, &binder.name, value);
         let result = match body.form() {
-            Form::Abs(_) if value.free().is_empty() && body.size() <= limits::EXPANDED_NODES => memo.recall(binding, value, substitute),
+            Form::Abs(_) if value.free().is_empty() && body.size() <= limits::EXPANDED_NODES => {
+                memo.recall(binding, value, substitute)
+            }
             _ => substitute(),
         };
         substituted(rule, result, substituter)
@@ -190,10 +192,20 @@ fn coerce(term: &Term, part: usize) -> Result<Contraction, Stuck> {
 }
 
 #[inline(always)]
-pub fn substituted(rule: Rule, result: Term, substituter: Substituter) -> Result<Contraction, Stuck> {
+pub fn substituted(
+    rule: Rule,
+    result: Term,
+    substituter: Substituter,
+) -> Result<Contraction, Stuck> {
     match substituter.is_too_large {
         true => Err(Stuck::TooLarge),
-        false => Ok(Contraction { rule, result, effect: Effect::None, renamed: substituter.renamed, may_repeat: true }),
+        false => Ok(Contraction {
+            rule,
+            result,
+            effect: Effect::None,
+            renamed: substituter.renamed,
+            may_repeat: true,
+        }),
     }
 }
 

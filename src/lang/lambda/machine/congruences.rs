@@ -53,7 +53,10 @@ pub fn congruence(form: &Form, part: usize, strategy: Strategy) -> Option<Rule> 
 #[inline(always)]
 pub fn is_ready(whole: &Form, part: &Term, strategy: Strategy) -> bool {
     part.is_value()
-        || (strategy == Strategy::Name && !whole.is_constructor() && !matches!(whole, Form::Declared(_)) && part.is_weak_head())
+        || (strategy == Strategy::Name
+            && !whole.is_constructor()
+            && !matches!(whole, Form::Declared(_))
+            && part.is_weak_head())
 }
 
 /// The first part, from `from` on, that has to be evaluated before an axiom can apply.

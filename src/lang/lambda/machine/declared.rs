@@ -13,8 +13,13 @@ use crate::lang::lambda::syntax::{Form, Hole, Term};
 impl Evaluator {
     #[inline(never)]
     pub(super) fn contract_declared(&self, redex: &Term) -> Result<Contraction, Stuck> {
-        let mut axioms = self.extensions.reductions(redex).iter().filter(|rule| rule.congruence.is_none());
-        axioms.find_map(|rule| self.apply(rule, redex)).unwrap_or(Err(if redex.is_value() { Stuck::NoRedex } else { Stuck::NoRule }))
+        let mut axioms =
+            self.extensions.reductions(redex).iter().filter(|rule| rule.congruence.is_none());
+        axioms.find_map(|rule| self.apply(rule, redex)).unwrap_or(Err(if redex.is_value() {
+            Stuck::NoRedex
+        } else {
+            Stuck::NoRule
+        }))
     }
 
     /// What a declared axiom makes of a term, if it matches.
@@ -25,15 +30,24 @@ impl Evaluator {
     }
 
     /// The declared congruence rules that fit a term, each with its part.
-    pub fn declared_congruences<'a>(&'a self, term: &'a Term) -> impl Iterator<Item = (Rule, usize)> + 'a {
+    pub fn declared_congruences<'a>(
+        &'a self,
+        term: &'a Term,
+    ) -> impl Iterator<Item = (Rule, usize)> + 'a {
         let rules = self.extensions.reductions(term).iter();
-        rules.filter_map(|rule| rule.congruence.filter(|_| rule.matching(term, &self.names).is_some()).map(|part| (rule.heading.rule, part)))
+        rules.filter_map(|rule| {
+            rule.congruence
+                .filter(|_| rule.matching(term, &self.names).is_some())
+                .map(|part| (rule.heading.rule, part))
+        })
     }
 
     /// The congruence rule, built in or declared, for one part of a term.
     pub fn congruence_at(&self, term: &Term, part: usize) -> Option<Rule> {
         let declared = self.declared_congruences(term).find(|&(_, own)| own == part);
-        declared.map(|(rule, _)| rule).or_else(|| congruence(term.form(), part, self.settings.strategy))
+        declared
+            .map(|(rule, _)| rule)
+            .or_else(|| congruence(term.form(), part, self.settings.strategy))
     }
 
     pub(super) fn rule_of(&self, hole: &Hole) -> Option<Rule> {
@@ -57,9 +71,13 @@ impl Evaluator {
             }
             let mut parts: Vec<usize> = Vec::new();
             for (_, part) in self.declared_congruences(&focus) {
-                parts.extend((!parts.contains(&part) && !focus.parts()[part].is_value()).then_some(part));
+                parts.extend(
+                    (!parts.contains(&part) && !focus.parts()[part].is_value()).then_some(part),
+                );
             }
-            let next = tried.take().map_or(0, |tried| parts.iter().position(|&part| part == tried).map_or(parts.len(), |at| at + 1));
+            let next = tried.take().map_or(0, |tried| {
+                parts.iter().position(|&part| part == tried).map_or(parts.len(), |at| at + 1)
+            });
             if let Some(&part) = parts.get(next) {
                 self.is_in_declared = true;
                 let inner = self.enter(focus, part);
@@ -67,7 +85,8 @@ impl Evaluator {
                 continue;
             }
             // No step here. A declared layer further out may have another rule to try.
-            let (context, stuck) = dead_end.get_or_insert_with(|| (self.context.clone(), self.focus.clone()));
+            let (context, stuck) =
+                dead_end.get_or_insert_with(|| (self.context.clone(), self.focus.clone()));
             let Some(hole) = self.context.pop() else {
                 (self.context, self.focus) = (context.clone(), stuck.clone());
                 return shallowest.min(self.context.len());

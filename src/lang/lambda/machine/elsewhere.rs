@@ -37,10 +37,7 @@ impl Evaluator {
 
     /// The rules of the next step, from the axiom outwards.
     pub fn next_rules(&self) -> Vec<Rule> {
-        let congruences = self
-            .context
-            .top_first()
-            .filter_map(|hole| self.rule_of(hole));
+        let congruences = self.context.top_first().filter_map(|hole| self.rule_of(hole));
         self.contraction().map(|step| step.rule).into_iter().chain(congruences).collect()
     }
 
@@ -130,6 +127,8 @@ impl Evaluator {
         }
         let term = site.term.unfolded();
         let mut declared = self.declared_congruences(term).map(|(_, part)| part);
-        next_to_evaluate(term, 0, strategy).or(declared.find(|&part| !term.parts()[part].is_value())).map_or(Obstacle::NoAxiom, |part| Obstacle::NotAValue(term.parts()[part].clone()))
+        next_to_evaluate(term, 0, strategy)
+            .or(declared.find(|&part| !term.parts()[part].is_value()))
+            .map_or(Obstacle::NoAxiom, |part| Obstacle::NotAValue(term.parts()[part].clone()))
     }
 }

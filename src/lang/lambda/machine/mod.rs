@@ -54,7 +54,12 @@ pub struct Evaluator {
 impl Evaluator {
     /// `term` may use the names and the extensions of `program`.
     pub fn new(term: &Term, program: &Judged, settings: Settings) -> Evaluator {
-        let in_rules = program.extensions.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.right);
+        let in_rules = program
+            .extensions
+            .constructs
+            .iter()
+            .flat_map(|declared| &declared.reductions)
+            .map(|rule| &rule.right);
         let mut subterms = in_rules.chain([term]).flat_map(Term::subterms);
         let mut evaluator = Evaluator {
             context: Stack::default(),
@@ -64,7 +69,9 @@ impl Evaluator {
             memo: Rc::default(),
             settled: 0,
             shows_store: subterms.any(|term| matches!(term.form(), Form::Ref(_))),
-            names: program.names.clone(), extensions: program.extensions.clone(), is_in_declared: false,
+            names: program.names.clone(),
+            extensions: program.extensions.clone(),
+            is_in_declared: false,
             settings,
         };
         evaluator.refocus(term.rewritten(Term::with_numeral_folded));
@@ -114,6 +121,9 @@ fn is_same_term(before: &Term, after: &Term) -> bool {
     let (before, after) = (before.unfolded(), after.unfolded());
     if before.is_same_node(after) || !before.form().is_like(after.form()) {
         return before.is_same_node(after);
+    }
+    if before.size() > limits::EXPANDED_NODES {
+        return false;
     }
     let size = |part: &Term| part.unfolded().size();
     let mut patience = 0..10_000;
@@ -166,7 +176,10 @@ impl Machine for Evaluator {
             }
             // A closed normal form that is no value is stuck by name too, and that search finds where.
             Err(_) if is_normal => {
-                let mut by_name = Evaluator { settings: Settings { strategy: Strategy::Name, ..*settings }, ..self.clone() };
+                let mut by_name = Evaluator {
+                    settings: Settings { strategy: Strategy::Name, ..*settings },
+                    ..self.clone()
+                };
                 by_name.refocus(self.focus.clone());
                 return by_name.ending();
             }

@@ -19,14 +19,19 @@ impl Evaluator {
         let term = term.unfolded();
         let (mut contractions, mut congruences) = (Vec::new(), Vec::new());
         if let Form::Declared(_) = term.form() {
-            let axioms = self.extensions.reductions(term).iter().filter(|rule| rule.congruence.is_none());
+            let axioms =
+                self.extensions.reductions(term).iter().filter(|rule| rule.congruence.is_none());
             contractions.extend(axioms.filter_map(|axiom| self.apply(axiom, term)));
             congruences.extend(self.declared_congruences(term));
         } else {
             // A declared value may take a step too, so a part that is a value is not passed over.
             let mut are_values = true;
             for part in 0..term.parts().len() {
-                let Some(rule) = congruence(term.form(), part, Strategy::Value).filter(|_| are_values) else { break };
+                let Some(rule) =
+                    congruence(term.form(), part, Strategy::Value).filter(|_| are_values)
+                else {
+                    break;
+                };
                 congruences.push((rule, part));
                 are_values = term.parts()[part].is_value();
             }

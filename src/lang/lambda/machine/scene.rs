@@ -33,8 +33,7 @@ pub fn of_step(
 ) -> Scene {
     let settings = &after.settings;
     let holes: Vec<Hole> = before.context.top_first().take(layers(room)).cloned().collect();
-    let congruences =
-        holes.iter().filter_map(|hole| before.rule_of(hole));
+    let congruences = holes.iter().filter_map(|hole| before.rule_of(hole));
     let rules: Vec<Rule> = std::iter::once(step.rule).chain(congruences).collect();
     let printer = Printer::new(*settings, Room::PHRASE);
     let effect = match &step.effect {

@@ -33,7 +33,11 @@ impl Evaluator {
             }
         }
         self.descend(term, strategy);
-        if self.may_need_declared_rules() { shallowest.min(self.follow_declared_rules()) } else { shallowest }
+        if self.may_need_declared_rules() {
+            shallowest.min(self.follow_declared_rules())
+        } else {
+            shallowest
+        }
     }
 
     #[inline(always)]
@@ -75,12 +79,15 @@ impl Evaluator {
                     return 0;
                 };
                 shallowest = shallowest.min(self.context.len());
-                                // A declared axiom may look any depth down, and may wait for a value.
-                if matches!(hole.form(), Form::Declared(_)) && self.is_redex(&hole.clone().fill(term.clone())) {
+                // A declared axiom may look any depth down, and may wait for a value.
+                if matches!(hole.form(), Form::Declared(_))
+                    && self.is_redex(&hole.clone().fill(term.clone()))
+                {
                     term = hole.fill(term);
                     break;
                 }
-                let (next, rest) = hole.fill_and_move(term, |term, from| (from < term.parts().len()).then_some(from));
+                let (next, rest) = hole
+                    .fill_and_move(term, |term, from| (from < term.parts().len()).then_some(from));
                 term = rest;
                 if let Some(hole) = next {
                     self.context.push(hole);
@@ -108,10 +115,18 @@ impl Evaluator {
                 matches!(function.unfolded().form(), Form::Abs(_))
             }
             (Form::Declared(_), _) => {
-                let (term, is_axiom) = (term.unfolded(), |rule: &&ReductionRule| rule.congruence.is_none());
-                self.extensions.reductions(term).iter().filter(is_axiom).any(|rule| rule.matching(term, &self.names).is_some())
+                let (term, is_axiom) =
+                    (term.unfolded(), |rule: &&ReductionRule| rule.congruence.is_none());
+                self.extensions
+                    .reductions(term)
+                    .iter()
+                    .filter(is_axiom)
+                    .any(|rule| rule.matching(term, &self.names).is_some())
             }
-            _ => matches!(axioms::contract(term, self), Ok(_) | Err(Stuck::Overflow | Stuck::TooLarge)),
+            _ => matches!(
+                axioms::contract(term, self),
+                Ok(_) | Err(Stuck::Overflow | Stuck::TooLarge)
+            ),
         }
     }
 }

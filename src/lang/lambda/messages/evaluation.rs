@@ -98,9 +98,16 @@ pub fn stuck(place: &Term, reason: &Stuck, settings: &Settings) -> Diagnostic {
             )
         }
         Stuck::NoRule => (
-            say!(locale, "{term} is not a value, and no rule applies to it", "{term} no es un valor, y ninguna regla se le aplica"),
-            say!(locale, "Its extension may lack a reduction rule, or one of its values.",
-                "Quizá a su extensión le falte una regla de reducción, o alguno de sus valores."),
+            say!(
+                locale,
+                "{term} is not a value, and no rule applies to it",
+                "{term} no es un valor, y ninguna regla se le aplica"
+            ),
+            say!(
+                locale,
+                "Its extension may lack a reduction rule, or one of its values.",
+                "Quizá a su extensión le falte una regla de reducción, o alguno de sus valores."
+            ),
         ),
         Stuck::EmptyTree => (
             say!(

@@ -62,7 +62,11 @@ pub fn type_error(error: &TypeError, settings: &Settings) -> Diagnostic {
         }
         TypeError::Subscript { term, rule } => {
             let (quoted, rule) = (super::quote_term(term, settings), rule.name(settings));
-            let message = say!(locale, "{rule} does not allow the subscript of {quoted}", "{rule} no admite el subíndice de {quoted}");
+            let message = say!(
+                locale,
+                "{rule} does not allow the subscript of {quoted}",
+                "{rule} no admite el subíndice de {quoted}"
+            );
             Diagnostic::error(Phase::Type, "type-mismatch", term.span(), message)
         }
         TypeError::TooLarge(span) => Limit::TypeSize.word(*span, locale),

@@ -34,7 +34,9 @@ pub fn answer(text: Respelled, program: &Judged) -> Parsed<Written> {
 }
 
 pub fn store(text: Respelled, program: &Judged) -> Parsed<Vec<Cell>> {
-    read(Rule::store, text, &program.names, &program.vocabulary, |builder, whole| builder.cells(&whole, program))
+    read(Rule::store, text, &program.names, &program.vocabulary, |builder, whole| {
+        builder.cells(&whole, program)
+    })
 }
 
 pub fn lone_type(text: Respelled, program: &Judged) -> Parsed<Type> {
@@ -53,7 +55,8 @@ pub(super) fn read<T>(
     let (text, _) = scan::scan_text(text, vocabulary, true)?;
     let whole = recognise(rule, &text)?;
     let (names, vocabulary) = (names.clone(), vocabulary.clone());
-    let mut builder = Builder { names, vocabulary, is_in_rule: rule == Rule::reduces, ..Builder::new(&text) };
+    let mut builder =
+        Builder { names, vocabulary, is_in_rule: rule == Rule::reduces, ..Builder::new(&text) };
     builder.build_inside(&whole)?;
     build(&mut builder, whole)
 }

@@ -13,7 +13,10 @@ pub const BINDS: char = '\u{e005}';
 
 /// The construct that a word names, alone or with a subscript.
 fn named<'v>(word: &str, vocabulary: &'v Vocabulary) -> Option<&'v Rc<Construct>> {
-    let stems = word.match_indices('_').take(8).filter_map(|(end, _)| vocabulary.constructs.get(&word[..end]));
+    let stems = word
+        .match_indices('_')
+        .take(8)
+        .filter_map(|(end, _)| vocabulary.constructs.get(&word[..end]));
     vocabulary.constructs.get(word).or(stems.filter(|construct| construct.subscripts > 0).last())
 }
 
@@ -39,16 +42,20 @@ pub fn marks(words: &[&str], starts: &[usize], vocabulary: &Vocabulary) -> Vec<(
         }
         if let ("(" | ",", Some(binders)) = (word, open.last_mut()) {
             let count = binders.split_off_first().copied().unwrap_or(0);
-            let variables = (0..count).map(|nth| index + 1 + 2 * nth).take_while(|&at| word_at(at + 1) == ".");
+            let variables =
+                (0..count).map(|nth| index + 1 + 2 * nth).take_while(|&at| word_at(at + 1) == ".");
             marks.extend(variables.map(|at| (starts[at], BINDS)));
         }
-        let is_label = ["{", ","].contains(&word_at(index.wrapping_sub(1))) && ["=", ":"].contains(&word_at(index + 1));
+        let is_label = ["{", ","].contains(&word_at(index.wrapping_sub(1)))
+            && ["=", ":"].contains(&word_at(index + 1));
         if let Some(construct) = named(word, vocabulary).filter(|_| !is_label) {
             let is_constant = construct.binders.is_empty();
             marks.push((starts[index], if is_constant { CONSTANT } else { CALL }));
             marks.push((starts[index] + construct.name.len(), END_OF_NAME));
             let is_called = word_at(index + 1) == "(" || word.ends_with('_');
-            awaiting.extend((!is_constant && is_called).then_some((open.len(), &construct.binders[..])));
+            awaiting.extend(
+                (!is_constant && is_called).then_some((open.len(), &construct.binders[..])),
+            );
         }
     }
     marks
@@ -56,21 +63,30 @@ pub fn marks(words: &[&str], starts: &[usize], vocabulary: &Vocabulary) -> Vec<(
 
 impl<'a> Builder<'a> {
     pub(super) fn declared(&mut self, pair: &Pair<'a>) -> Parsed<Term> {
-        let (span, head) = (self.span(pair), child(pair, Rule::declared_head).unwrap_or(pair.clone()));
+        let (span, head) =
+            (self.span(pair), child(pair, Rule::declared_head).unwrap_or(pair.clone()));
         let name = child(&head, Rule::declared_name).map(|name| word(&name)).unwrap_or_default();
         let construct = self.vocabulary.constructs.get(name).cloned().ok_or(SyntaxError::Empty)?;
         let subscripts = self.types_in(&child(&head, Rule::subscripts).unwrap_or(head));
         let (mut parts, mut binders, mut counts) = (Vec::new(), Vec::new(), Vec::new());
-        for part in pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::declared_part) {
+        for part in pair.clone().into_inner().filter(|inner| inner.as_rule() == Rule::declared_part)
+        {
             let own = self.bound_in(&part)?;
             counts.push(own.len());
             binders.extend(own);
             parts.extend(self.terms_in(&part));
         }
         if counts != construct.binders || ![0, construct.subscripts].contains(&subscripts.len()) {
-            return Err(SyntaxError::Extension(Flaw::Arguments { construct, found: parts.len() }, span));
+            return Err(SyntaxError::Extension(
+                Flaw::Arguments { construct, found: parts.len() },
+                span,
+            ));
         }
-        Ok(Term::new(construct.with(subscripts.into_iter().map(Some).collect(), binders), parts, span))
+        Ok(Term::new(
+            construct.with(subscripts.into_iter().map(Some).collect(), binders),
+            parts,
+            span,
+        ))
     }
 
     /// `M{x := N}`. In a rule it waits for the rule to be used; anywhere else it is carried out now.
@@ -103,12 +119,20 @@ impl<'a> Builder<'a> {
     }
 
     /// `Option(σ)`, or a type of an extension that has no parameters.
-    pub(super) fn declared_type(&self, name: &str, arguments: usize, at: &Pair) -> Parsed<Option<Constructor>> {
+    pub(super) fn declared_type(
+        &self,
+        name: &str,
+        arguments: usize,
+        at: &Pair,
+    ) -> Parsed<Option<Constructor>> {
         match self.vocabulary.types.get(name) {
             None if arguments == 0 => Ok(None),
-            Some(&parameters) if parameters == arguments => Ok(Some(Constructor::Declared(name.into()))),
+            Some(&parameters) if parameters == arguments => {
+                Ok(Some(Constructor::Declared(name.into())))
+            }
             parameters => {
-                let flaw = Flaw::TypeArguments { name: name.to_owned(), parameters: parameters.copied() };
+                let flaw =
+                    Flaw::TypeArguments { name: name.to_owned(), parameters: parameters.copied() };
                 Err(SyntaxError::Extension(flaw, self.span(at)))
             }
         }

@@ -80,9 +80,12 @@ impl Declarations {
         let (text, taken) = scan::scan_text(self.rest.clone(), &self.vocabulary, false)?;
         let program = recognise(Rule::program, &text)?;
         let vocabulary = Rc::new(Vocabulary { taken, ..(*self.vocabulary).clone() });
-        let program = Builder { vocabulary, names: self.names.clone(), ..Builder::new(&text) }.program(program);
+        let program = Builder { vocabulary, names: self.names.clone(), ..Builder::new(&text) }
+            .program(program);
         match program {
-            Err(SyntaxError::Empty) if !self.blocks.is_empty() => Err(SyntaxError::OnlyExtensions(self.blocks[0])),
+            Err(SyntaxError::Empty) if !self.blocks.is_empty() => {
+                Err(SyntaxError::OnlyExtensions(self.blocks[0]))
+            }
             _ => Ok(Judged { extensions: self.extensions.clone(), ..program? }),
         }
     }
@@ -114,7 +117,16 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn new(text: &'a Respelled) -> Self {
         let (vocabulary, opaque, terms, types) = Default::default();
-        Builder { text, names: Names::default(), vocabulary, opaque, terms, types, is_in_rule: false, substituted: 0 }
+        Builder {
+            text,
+            names: Names::default(),
+            vocabulary,
+            opaque,
+            terms,
+            types,
+            is_in_rule: false,
+            substituted: 0,
+        }
     }
 
     fn program(mut self, program: Pair<'a>) -> Parsed<Judged> {
@@ -156,7 +168,9 @@ impl<'a> Builder<'a> {
             claimed,
             names: self.names,
             opaque: self.opaque,
-            vocabulary: self.vocabulary, extensions: Rc::default() })
+            vocabulary: self.vocabulary,
+            extensions: Rc::default(),
+        })
     }
 
     fn build_inside(&mut self, pair: &Pair<'a>) -> Parsed<()> {

@@ -53,7 +53,9 @@ pub fn kind_of(source: &Source) -> Kind {
                 return Kind::Comparison;
             }
             "≐" | "≟" | "=.=" | "?=" | ".=" | "=?" => return Kind::Equations,
-            "extension" | "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => return Kind::Term,
+            "extension" | "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => {
+                return Kind::Term;
+            }
             "{" => depth += 1,
             "}" => depth = depth.saturating_sub(1),
             "type" => binds = true,

@@ -82,7 +82,13 @@ pub fn reduction(source: &Source, has_program: bool) -> Parsed<(Source, Vec<Clai
     Ok((Source::new(program), claims.collect()))
 }
 
-fn claim(tokens: &[Token], text: &Respelled, is_first: bool, has_own_by: bool, declared: &[&str]) -> Claim {
+fn claim(
+    tokens: &[Token],
+    text: &Respelled,
+    is_first: bool,
+    has_own_by: bool,
+    declared: &[&str],
+) -> Claim {
     let touching = |index: usize| {
         tokens.get(index).filter(|token| token.gap.is_empty()).map_or("", |token| token.word)
     };
@@ -95,8 +101,14 @@ fn claim(tokens: &[Token], text: &Respelled, is_first: bool, has_own_by: bool, d
     };
     let is_by = |index: usize| !has_own_by && ["by", "por"].contains(&tokens[index].word);
     let is_rule = |index: usize| {
-        let is_declared = |token: &Token| token.gap.ends_with("   ") && !token.gap.contains('\n') && declared.contains(&token.word);
-        tokens.get(index).is_some_and(|token| (token.word == "E" && touching(index + 1) == "-") || is_declared(token))
+        let is_declared = |token: &Token| {
+            token.gap.ends_with("   ")
+                && !token.gap.contains('\n')
+                && declared.contains(&token.word)
+        };
+        tokens.get(index).is_some_and(|token| {
+            (token.word == "E" && touching(index + 1) == "-") || is_declared(token)
+        })
     };
     let starts_rules = |&index: &usize| {
         is_by(index)

@@ -31,7 +31,10 @@ pub fn is_mark(character: char) -> bool {
 
 pub fn tokens(text: &str) -> impl Iterator<Item = Pair<'_>> {
     let pairs = Grammar::parse(Rule::tokens, text).into_iter().flatten();
-    pairs.filter(|pair| pair.as_rule() != Rule::EOI && !(pair.as_rule() == Rule::stray && pair.as_str().starts_with(is_mark)))
+    pairs.filter(|pair| {
+        pair.as_rule() != Rule::EOI
+            && !(pair.as_rule() == Rule::stray && pair.as_str().starts_with(is_mark))
+    })
 }
 
 pub struct Token<'a> {
@@ -64,7 +67,11 @@ pub fn respell(source: &Source) -> Parsed<Respelled> {
 }
 
 /// Gives the marked text, and the built-in words that it or the vocabulary takes as names.
-pub fn scan_text(text: Respelled, vocabulary: &Vocabulary, allows_locations: bool) -> Parsed<(Respelled, BTreeSet<String>)> {
+pub fn scan_text(
+    text: Respelled,
+    vocabulary: &Vocabulary,
+    allows_locations: bool,
+) -> Parsed<(Respelled, BTreeSet<String>)> {
     if let Some((start, mark)) = text.text().match_indices(is_mark).next() {
         let span = text.span(start..start + mark.len());
         return Err(SyntaxError::Stray(mark.chars().next().unwrap_or_default(), span));
@@ -87,7 +94,8 @@ pub fn scan_text(text: Respelled, vocabulary: &Vocabulary, allows_locations: boo
     let mut marks = declared::marks(&scanned.words, &scanned.starts, vocabulary);
     let is_declared = |word: &str| vocabulary.constructs.contains_key(word);
     let braced = scanned.bound_nesting(|word| taken.contains(word) || is_declared(word))?;
-    let declared: BTreeSet<usize> = marks.iter().filter(|&&(_, mark)| mark != declared::BINDS).map(|&(at, _)| at).collect();
+    let declared: BTreeSet<usize> =
+        marks.iter().filter(|&&(_, mark)| mark != declared::BINDS).map(|&(at, _)| at).collect();
     for (index, (word, &start)) in scanned.words.iter().zip(&scanned.starts).enumerate() {
         if (taken.contains(word) || word.starts_with('ℓ')) && !declared.contains(&start) {
             marks.push((start, OWN_NAME));

@@ -131,7 +131,9 @@ impl<'a> Expression<'a> for Built {
                 .ok_or(SyntaxError::Limit(Limit::Number, span))?,
             Rule::record => Form::Record(builder.labels_in(&pair)?),
             Rule::list => return Ok(Built(data::list(parts, span), span)),
-            Rule::declared_constant | Rule::declared_call => return Ok(Built(builder.declared(&pair)?, span)),
+            Rule::declared_constant | Rule::declared_call => {
+                return Ok(Built(builder.declared(&pair)?, span));
+            }
             Rule::braced_case => builder.case(&pair, &mut parts)?,
             _ => builder.named_form(&pair)?,
         };
@@ -189,7 +191,10 @@ impl<'a> Expression<'a> for Built {
 
     fn postfix(builder: &mut Builder<'a>, operand: Built, operator: Pair<'a>) -> Parsed<Built> {
         if operator.as_rule() == Rule::substitution {
-            return Ok(Built(builder.substitution(operand.0, &operator)?, operand.1.through(builder.span(&operator))));
+            return Ok(Built(
+                builder.substitution(operand.0, &operator)?,
+                operand.1.through(builder.span(&operator)),
+            ));
         }
         let form = match child(&operator, Rule::label) {
             Some(label) => Form::Project(Rc::new(word(&label).to_owned())),

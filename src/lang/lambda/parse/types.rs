@@ -64,7 +64,14 @@ impl<'a> Expression<'a> for Type {
         let constructor = match pair.as_rule() {
             Rule::grouped_type => return Ok(arguments.remove(0)),
             Rule::type_name | Rule::applied_type => {
-                let name = word(&pair.clone().into_inner().flatten().find(|inner| inner.as_rule() == Rule::type_name).unwrap_or(pair.clone()));
+                let name = word(
+                    &pair
+                        .clone()
+                        .into_inner()
+                        .flatten()
+                        .find(|inner| inner.as_rule() == Rule::type_name)
+                        .unwrap_or(pair.clone()),
+                );
                 match builder.declared_type(name, arguments.len(), &pair)? {
                     Some(constructor) => constructor,
                     None => return Ok(builder.named_type(name)),
@@ -101,9 +108,7 @@ impl<'a> Builder<'a> {
 
     pub(super) fn types_in(&mut self, pair: &Pair<'a>) -> Vec<Type> {
         let inner = pair.clone().into_inner();
-        let inner = inner.filter(|inner| {
-            is_type(inner.as_rule())
-        });
+        let inner = inner.filter(|inner| is_type(inner.as_rule()));
         inner.filter_map(|ty| self.types.remove(&ty.as_span().start())).collect()
     }
 
@@ -113,7 +118,10 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         let (name, span) = (word(&written), self.span(&written));
-        if built_in(name).is_some() || self.vocabulary.types.contains_key(name) || self.vocabulary.aliases.contains_key(name) {
+        if built_in(name).is_some()
+            || self.vocabulary.types.contains_key(name)
+            || self.vocabulary.aliases.contains_key(name)
+        {
             return Err(SyntaxError::Repeated { name: name.to_owned(), span });
         }
         let mut mentions = definition.into_inner().flatten();

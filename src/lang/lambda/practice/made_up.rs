@@ -128,8 +128,7 @@ fn blemishes(
     let is_plain = settings.subtyping
         && typing::check(program, &Settings { subtyping: false, ..settings }).ty().is_some();
 
-    let mut machine =
-        Evaluator::new(&Checked::new(program, settings).term, program, settings);
+    let mut machine = Evaluator::new(&Checked::new(program, settings).term, program, settings);
     let (mut steps, mut makes_point) = (0, false);
     while steps < 30 && machine.ending().is_none() {
         makes_point |= is_point(machine.focus());

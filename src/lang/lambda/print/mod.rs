@@ -111,7 +111,9 @@ impl<'p> Printer<'p> {
                 }
             }
             Item::Type(ty, level) => self.write_type(ty, level, marks, text),
-            Item::Subscript(types, has_arguments) => self.write_subscript(&types, has_arguments, marks, text),
+            Item::Subscript(types, has_arguments) => {
+                self.write_subscript(&types, has_arguments, marks, text)
+            }
             Item::Part(..) | Item::Recursion => text.push_marked(Style::Plain, "□", marks),
         }
     }

@@ -144,7 +144,9 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
         Form::Bin => Layout::call("Bin", term),
         Form::Root => Layout::call("raiz", term),
         Form::Subtree(side) => Layout::call(side.pick("izq", "der"), term),
-        Form::Declared(instance) if instance.construct.is_substitution() => substitution(instance, notation),
+        Form::Declared(instance) if instance.construct.is_substitution() => {
+            substitution(instance, notation)
+        }
         Form::Declared(instance) => declared(instance, term),
         Form::IsNil => Layout::call("isNil", term),
     }
@@ -160,7 +162,10 @@ fn declared<'a>(instance: &'a Instance, term: &'a Term) -> Layout<'a> {
     }
     for part in 0..term.parts().len() {
         let binders = term.form().binders(part).iter();
-        layout = binders.fold(layout.plain(if part == 0 { "(" } else { ", " }), |layout, binder| layout.binder(binder).plain(". "));
+        layout = binders
+            .fold(layout.plain(if part == 0 { "(" } else { ", " }), |layout, binder| {
+                layout.binder(binder).plain(". ")
+            });
         layout = layout.enclosed(part);
     }
     layout.plain(if term.parts().is_empty() { "" } else { ")" })
@@ -171,7 +176,11 @@ fn substitution(instance: &Instance, notation: Notation) -> Layout<'_> {
     let replacements = |start| {
         instance.binders.iter().enumerate().fold(start, |layout: Layout<'_>, (index, binder)| {
             let arrow = notation.pick(" ← ", " := ", " ↦ ");
-            layout.plain(if index == 0 { "" } else { ", " }).binder(binder).plain(arrow).enclosed(index + 1)
+            layout
+                .plain(if index == 0 { "" } else { ", " })
+                .binder(binder)
+                .plain(arrow)
+                .enclosed(index + 1)
         })
     };
     let atom = Layout::at(Level::Atom);

@@ -32,12 +32,15 @@ fn name(text: &str) -> Item {
 }
 
 fn bracketed(types: &[&Type]) -> Vec<Item> {
-    let each = types.iter().enumerate().flat_map(|(index, &ty)| [plain(if index == 0 { "(" } else { ", " }), Item::Type(ty.clone(), TypeLevel::Arrow)]);
+    let each = types.iter().enumerate().flat_map(|(index, &ty)| {
+        [plain(if index == 0 { "(" } else { ", " }), Item::Type(ty.clone(), TypeLevel::Arrow)]
+    });
     each.chain([plain(")")]).collect()
 }
 
 fn subscript(types: &[&Type], allowed: TypeLevel) -> Vec<Item> {
-    let inside = if let [ty] = types { vec![Item::Type((*ty).clone(), allowed)] } else { bracketed(types) };
+    let inside =
+        if let [ty] = types { vec![Item::Type((*ty).clone(), allowed)] } else { bracketed(types) };
     [Item::Lower(true), plain("_")].into_iter().chain(inside).chain([Item::Lower(false)]).collect()
 }
 
@@ -59,7 +62,13 @@ impl Printer<'_> {
         self.write_items(vec![Item::Type(ty.clone(), allowed)], marks, text);
     }
 
-    pub(super) fn write_subscript(&self, types: &[&Type], has_arguments: bool, marks: Marks, text: &mut Text) {
+    pub(super) fn write_subscript(
+        &self,
+        types: &[&Type],
+        has_arguments: bool,
+        marks: Marks,
+        text: &mut Text,
+    ) {
         let allowed = if has_arguments { TypeLevel::Atom } else { TypeLevel::Applied };
         self.write_items(subscript(types, allowed).into_iter().rev().collect(), marks, text);
     }
@@ -110,9 +119,13 @@ impl Printer<'_> {
                 (Atom, vec![Item::Word(Style::Meta, text.to_string())])
             }
             Constructor::Declared(text) if ty.arguments().is_empty() => atom(text),
-            Constructor::Declared(text) => {
-                (Applied, [name(text)].into_iter().chain(bracketed(&ty.arguments().iter().collect::<Vec<_>>())).collect())
-            }
+            Constructor::Declared(text) => (
+                Applied,
+                [name(text)]
+                    .into_iter()
+                    .chain(bracketed(&ty.arguments().iter().collect::<Vec<_>>()))
+                    .collect(),
+            ),
             Constructor::Ref => prefixed("Ref"),
             Constructor::Source => prefixed("Source"),
             Constructor::Sink => prefixed("Sink"),
@@ -120,9 +133,10 @@ impl Printer<'_> {
             Constructor::Sum => infix(Sum, Product, " + ", Product),
             Constructor::Product => infix(Product, Prefix, " × ", Prefix),
             Constructor::List => (Atom, vec![plain("["), argument(0, Arrow), plain("]")]),
-            Constructor::Tree => {
-                (Atom, [name("AB")].into_iter().chain(subscript(&[&ty.arguments()[0]], Atom)).collect())
-            }
+            Constructor::Tree => (
+                Atom,
+                [name("AB")].into_iter().chain(subscript(&[&ty.arguments()[0]], Atom)).collect(),
+            ),
             Constructor::Record(labels) => {
                 let fields = labels.iter().enumerate().flat_map(|(index, label)| {
                     [

@@ -90,7 +90,13 @@ impl Rule {
         KNOWN.with_borrow_mut(|known| {
             known.get(name).copied().unwrap_or_else(|| {
                 let names = vec![&*name.to_owned().leak()].leak();
-                let rule = Rule(Box::leak(Box::new(Declaration { names, premises: &[], conclusion: "", english: "", spanish: "" })));
+                let rule = Rule(Box::leak(Box::new(Declaration {
+                    names,
+                    premises: &[],
+                    conclusion: "",
+                    english: "",
+                    spanish: "",
+                })));
                 *known.entry(rule.0.names[0]).or_insert(rule)
             })
         })
@@ -122,7 +128,11 @@ impl Rule {
 
     pub fn sentence(self, settings: &Settings) -> String {
         if self.is_declared() {
-            return say!(settings.locale, "This rule is declared in the program.", "Esta regla se declara en el programa.");
+            return say!(
+                settings.locale,
+                "This rule is declared in the program.",
+                "Esta regla se declara en el programa."
+            );
         }
         let Declaration { english, spanish, .. } = self.restated(settings).0;
         settings.locale.pick(english, spanish).to_string()

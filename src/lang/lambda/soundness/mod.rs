@@ -37,15 +37,25 @@ impl Soundness {
     /// The rules are tested by value and without subtyping, whatever the options.
     pub fn new(declarations: &Declarations, source: &Source, options: Settings) -> Soundness {
         let Declarations { names, extensions, blocks, .. } = declarations;
-        let settings = Settings { locale: options.locale, notation: options.notation, ..Settings::default() };
-        let program = Judged { extensions: extensions.clone(), ..Judged::closed(node(Form::Unit, []), names) };
+        let settings =
+            Settings { locale: options.locale, notation: options.notation, ..Settings::default() };
+        let program = Judged {
+            extensions: extensions.clone(),
+            ..Judged::closed(node(Form::Unit, []), names)
+        };
         let mut generator = Generator::new(options.seed, names, &[Feature::Naturals]);
         generator.extensions = extensions.clone();
         Soundness {
             subject: Subject { program, settings },
             generator,
-            declarations: blocks.iter().map(|&block| format!("{}\n\n", &source.text()[source.bytes(block)])).collect(),
-            place: blocks.last().map(|block| Span { to: block.from + "extension".len() as u32, ..*block }).unwrap_or_default(),
+            declarations: blocks
+                .iter()
+                .map(|&block| format!("{}\n\n", &source.text()[source.bytes(block)]))
+                .collect(),
+            place: blocks
+                .last()
+                .map(|block| Span { to: block.from + "extension".len() as u32, ..*block })
+                .unwrap_or_default(),
             tried: 0,
             planned: if extensions.constructs.is_empty() { 0 } else { TERMS },
             used: Vec::new(),
@@ -62,7 +72,11 @@ impl Soundness {
             return Some(term);
         }
         // A value that also takes a step shows only where a value is awaited.
-        let binder = Binder { name: self.subject.program.names.written("x"), annotation: None, span: Span::default() };
+        let binder = Binder {
+            name: self.subject.program.names.written("x"),
+            annotation: None,
+            span: Span::default(),
+        };
         Some(node(Form::Let(Rc::new(binder)), [term, node(Form::Nat(0), [])]))
     }
 
@@ -72,7 +86,9 @@ impl Soundness {
         let term = printer.term(&violation.start);
         let mut lines = vec![Line { term: term.clone(), ..Line::default() }];
         if !violation.start.is_same_node(&violation.term) {
-            lines.push(Line { arrow: "↠", term: printer.term(&violation.term), ..Line::default() });
+            lines.push(Line {
+                arrow: "↠", term: printer.term(&violation.term), ..Line::default()
+            });
         }
         let steps = match &violation.fault {
             Fault::Progress => &[],
@@ -111,14 +127,26 @@ impl Trial for Soundness {
         };
         for inner in term.subterms() {
             if let Form::Declared(instance) = inner.form() {
-                self.subject.program.extensions.typing(instance).into_iter().for_each(|typing| note(typing.heading.rule));
+                self.subject
+                    .program
+                    .extensions
+                    .typing(instance)
+                    .into_iter()
+                    .for_each(|typing| note(typing.heading.rule));
             }
         }
-        let is_promising = |found: &Violation| self.smallest.as_ref().is_none_or(|known| found.start.size() <= known.start.size() + 6);
+        let is_promising = |found: &Violation| {
+            self.smallest.as_ref().is_none_or(|known| found.start.size() <= known.start.size() + 6)
+        };
         if let Some(found) = self.subject.violation(&term, &mut note).filter(is_promising) {
             let found = self.subject.shrink(found);
             self.planned = self.planned.min(self.tried + MORE_TERMS);
-            self.smallest = Some(self.smallest.take().filter(|known| weight(&known.start) <= weight(&found.start)).unwrap_or(found));
+            self.smallest = Some(
+                self.smallest
+                    .take()
+                    .filter(|known| weight(&known.start) <= weight(&found.start))
+                    .unwrap_or(found),
+            );
         }
         true
     }
@@ -128,12 +156,16 @@ impl Trial for Soundness {
         let counterexample = self.smallest.as_ref().map(|violation| self.counterexample(violation));
         let headings = self.subject.program.extensions.headings().into_iter();
         // A trial that a fault cut short says nothing of the rules that it did not reach.
-        let unexercised = headings.filter(|heading| counterexample.is_none() && !self.used.contains(&heading.rule));
+        let unexercised = headings
+            .filter(|heading| counterexample.is_none() && !self.used.contains(&heading.rule));
         Findings {
             tried,
             planned: self.planned,
             done: tried == self.planned,
-            sentence: counterexample.as_ref().map_or_else(|| messages::no_counterexample(tried, settings), |found| found.error.as_prose()),
+            sentence: counterexample.as_ref().map_or_else(
+                || messages::no_counterexample(tried, settings),
+                |found| found.error.as_prose(),
+            ),
             unexercised: unexercised.map(|heading| heading.rule.name(settings)).collect(),
             counterexample,
         }

@@ -48,8 +48,14 @@ impl Subject {
     /// The type of a closed term, which must be `claimed` if that is given.
     pub fn type_of(&self, term: &Term, claimed: Option<&Type>, store: &[Type]) -> Option<Type> {
         let claimed = claimed.map(|ty| (ty.clone(), term.span()));
-        let completion = infer::complete(&Judged { term: term.clone(), claimed, ..self.program.clone() }, self.settings);
-        typing::check_with_store(&completion.program, store, &self.settings).ty().filter(|_| completion.failure.is_none()).cloned()
+        let completion = infer::complete(
+            &Judged { term: term.clone(), claimed, ..self.program.clone() },
+            self.settings,
+        );
+        typing::check_with_store(&completion.program, store, &self.settings)
+            .ty()
+            .filter(|_| completion.failure.is_none())
+            .cloned()
     }
 
     /// The first fault on the way from a term. `used` is told of each reduction rule met.
@@ -66,11 +72,18 @@ impl Subject {
                 store.push(self.type_of(machine.focus().parts().first()?, None, &store)?);
             }
             // Inference does not know the types of locations.
-            let can_tell = |result: &Term| store.is_empty() || !result.subterms().any(|term| term.form().lacks_annotation());
-            let changes_type = |(_, result): &&Step| {
-                result.size() <= 10 * LARGEST_TERM && can_tell(result) && self.type_of(result, Some(&ty), &store).is_none()
+            let can_tell = |result: &Term| {
+                store.is_empty() || !result.subterms().any(|term| term.form().lacks_annotation())
             };
-            let differs = |(_, result): &&Step| result.size() <= 10 * LARGEST_TERM && !alpha_equivalent(&steps[0].1, result, same_form);
+            let changes_type = |(_, result): &&Step| {
+                result.size() <= 10 * LARGEST_TERM
+                    && can_tell(result)
+                    && self.type_of(result, Some(&ty), &store).is_none()
+            };
+            let differs = |(_, result): &&Step| {
+                result.size() <= 10 * LARGEST_TERM
+                    && !alpha_equivalent(&steps[0].1, result, same_form)
+            };
             let fault = if steps.is_empty() && !term.is_value() {
                 Fault::Progress
             } else if let Some(other) = steps.iter().skip(1).find(differs) {
@@ -82,7 +95,12 @@ impl Subject {
             } else {
                 return None;
             };
-            return Some(Violation { start: if is_pure { term.clone() } else { start.clone() }, term, ty, fault });
+            return Some(Violation {
+                start: if is_pure { term.clone() } else { start.clone() },
+                term,
+                ty,
+                fault,
+            });
         }
         None
     }

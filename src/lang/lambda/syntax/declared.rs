@@ -46,7 +46,14 @@ const SUBSTITUTION: usize = usize::MAX;
 impl Construct {
     pub fn new(id: usize, name: &str, subscripts: usize, binders: Vec<usize>) -> Rc<Construct> {
         let (values, needs_inference) = Default::default();
-        Rc::new(Construct { id, name: name.to_owned(), subscripts, binders, values, needs_inference })
+        Rc::new(Construct {
+            id,
+            name: name.to_owned(),
+            subscripts,
+            binders,
+            values,
+            needs_inference,
+        })
     }
 
     pub fn substitution(variables: usize) -> Rc<Construct> {
@@ -59,7 +66,11 @@ impl Construct {
 
     pub fn with(self: &Rc<Self>, mut subscripts: Vec<Option<Type>>, binders: Vec<Binder>) -> Form {
         subscripts.resize(self.subscripts + 1, None);
-        Form::Declared(Rc::new(Instance { construct: self.clone(), annotations: subscripts, binders }))
+        Form::Declared(Rc::new(Instance {
+            construct: self.clone(),
+            annotations: subscripts,
+            binders,
+        }))
     }
 
     #[inline(never)]
@@ -86,15 +97,21 @@ impl Instance {
 
 impl Shape {
     fn all_fit(shapes: &[Shape], parts: &[Term]) -> bool {
-        shapes.iter().zip(parts).all(|(shape, part)| shape.fits(&part.as_pattern_sees_it(matches!(shape, Shape::BuiltIn(Form::Succ, _)))))
+        shapes.iter().zip(parts).all(|(shape, part)| {
+            shape.fits(&part.as_pattern_sees_it(matches!(shape, Shape::BuiltIn(Form::Succ, _))))
+        })
     }
 
     fn fits(&self, term: &Term) -> bool {
         match (self, term.form()) {
             (Shape::Any, _) => true,
             (Shape::Value, _) => term.is_value(),
-            (Shape::Declared(id, shapes), Form::Declared(instance)) => instance.construct.id == *id && Shape::all_fit(shapes, term.parts()),
-            (Shape::BuiltIn(form, shapes), other) => form.is_like(other) && Shape::all_fit(shapes, term.parts()),
+            (Shape::Declared(id, shapes), Form::Declared(instance)) => {
+                instance.construct.id == *id && Shape::all_fit(shapes, term.parts())
+            }
+            (Shape::BuiltIn(form, shapes), other) => {
+                form.is_like(other) && Shape::all_fit(shapes, term.parts())
+            }
             _ => false,
         }
     }

@@ -223,7 +223,9 @@ impl Form {
             (Form::Number(left), Form::Number(right)) => left == right,
             (Form::Arithmetic(left), Form::Arithmetic(right)) => left.symbol() == right.symbol(),
             (Form::Location(left), Form::Location(right)) => left == right,
-            (Form::Declared(left), Form::Declared(right)) => left.construct.id == right.construct.id,
+            (Form::Declared(left), Form::Declared(right)) => {
+                left.construct.id == right.construct.id
+            }
             (Form::Record(left), Form::Record(right)) => left == right,
             (Form::Project(left), Form::Project(right)) => left == right,
             (Form::Component(left), Form::Component(right))

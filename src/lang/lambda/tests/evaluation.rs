@@ -122,7 +122,7 @@ fn every_example_does_what_its_group_says() {
             .collect();
         let mut session =
             Session::open(example.source, &Options { settings, ..Options::default() }).unwrap();
-        let analysis = session.analysis();
+        let analysis = session.analysis(Room::VERDICT);
         let view = analysis.views.iter().find(|view| view.id == example.view).unwrap();
         assert!(view.unavailable.is_none(), "{}", example.id);
         session.seek(example.view, 5_000, || true);

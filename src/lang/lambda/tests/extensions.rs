@@ -15,14 +15,35 @@ fn declaring(lines: &str, term: &str) -> String {
 
 #[test]
 fn declared_terms_are_checked_inferred_and_stepped() {
-    assert_type(&with_maybe("λo:Maybe(Maybe(σ)). maybe(o, Nothing_σ, i.i)"), "Maybe(Maybe(σ)) → Maybe(σ)");
-    assert_type(&with_maybe("λo. maybe(o, Nothing, r. Just({a=r}.a + 1))"), "Maybe(Nat) → Maybe(Nat)");
-    assert_value(&with_maybe("⟨Nothing_Maybe(Nat), left_(Maybe(Nat))([]_Maybe(Unit))⟩"), "⟨Nothing_Maybe(Nat), left_(Maybe(Nat))([]_Maybe(Unit))⟩");
-    assert_steps(&with_maybe("succ(maybe(Just(pred(1)), 0, x. x))"), &["E-Succ E-Maybe E-Just E-PredSucc", "E-Succ E-MaybeJust"], "1");
+    assert_type(
+        &with_maybe("λo:Maybe(Maybe(σ)). maybe(o, Nothing_σ, i.i)"),
+        "Maybe(Maybe(σ)) → Maybe(σ)",
+    );
+    assert_type(
+        &with_maybe("λo. maybe(o, Nothing, r. Just({a=r}.a + 1))"),
+        "Maybe(Nat) → Maybe(Nat)",
+    );
+    assert_value(
+        &with_maybe("⟨Nothing_Maybe(Nat), left_(Maybe(Nat))([]_Maybe(Unit))⟩"),
+        "⟨Nothing_Maybe(Nat), left_(Maybe(Nat))([]_Maybe(Unit))⟩",
+    );
+    assert_steps(
+        &with_maybe("succ(maybe(Just(pred(1)), 0, x. x))"),
+        &["E-Succ E-Maybe E-Just E-PredSucc", "E-Succ E-MaybeJust"],
+        "1",
+    );
     assert_value(&(extension("iterate") + "natrec(4, 1, k.r.succ(k) * r)"), "24");
-    accepted(Verify, &with_maybe("maybe(Just(pred(1)), 0, x. x)\n→ maybe(Just(0), 0, y. y) by E-Maybe, E-Just, E-PredSucc\n→ y{y := 0} by E-MaybeJust"));
+    accepted(
+        Verify,
+        &with_maybe(
+            "maybe(Just(pred(1)), 0, x. x)\n→ maybe(Just(0), 0, y. y) by E-Maybe, E-Just, E-PredSucc\n→ y{y := 0} by E-MaybeJust",
+        ),
+    );
     for options in ["@strategy=name ", "@strategy=normal "] {
-        assert_value(&(options.to_owned() + &with_maybe("maybe(Just(⟨pred(1), 0⟩), 5, p. π1(p))")), "0");
+        assert_value(
+            &(options.to_owned() + &with_maybe("maybe(Just(⟨pred(1), 0⟩), 5, p. π1(p))")),
+            "0",
+        );
     }
 }
 
@@ -30,26 +51,39 @@ fn declared_terms_are_checked_inferred_and_stepped() {
 fn a_misuse_is_reported_at_its_place() {
     let line = extension("maybe").lines().count() + 1;
     assert_error(Check, &with_maybe("maybe(0, 0, x. x)"), &format!("type-mismatch {line}:7"));
-    assert_error(Check, &with_maybe("maybe(Just(true), 0, x. x)"), &format!("type-mismatch {line}:25"));
+    assert_error(
+        Check,
+        &with_maybe("maybe(Just(true), 0, x. x)"),
+        &format!("type-mismatch {line}:25"),
+    );
     assert_error(Check, &with_maybe("maybe(Just(0), 0)"), &format!("wrong-arguments {line}:1"));
     assert_error(Check, &with_maybe("maybe(Just(0), 0, 1)"), &format!("wrong-arguments {line}:1"));
     assert_error(Check, &with_maybe("λx:Maybe. x"), &format!("wrong-arguments {line}:4"));
-    assert_error(Infer, &with_maybe("λx. maybe(x, x, y. y)"), &format!("occurs-check {line}:20"));
+    assert_error(Infer, &with_maybe("λx. maybe(x, x, y. y)"), &format!("occurs-check {line}:14"));
 }
 
 #[test]
 fn a_declared_type_is_invariant() {
     assert_type(&format!("@subtyping {}", with_maybe("maybe(Just(2.5), true, x. x)")), "Float");
-    assert_eq!(report(Check, &format!("@subtyping {}", with_maybe("λo:Maybe(Nat). (λp:Maybe(Int). 0) o"))).status(), Status::Rejected);
+    assert_eq!(
+        report(Check, &format!("@subtyping {}", with_maybe("λo:Maybe(Nat). (λp:Maybe(Int). 0) o")))
+            .status(),
+        Status::Rejected
+    );
 }
 
 #[test]
 fn a_later_extension_uses_an_earlier_one_in_ascii() {
     let later = "terms mapMaybe(x.M, N) | None;; rule T-Map;; G |- N : Maybe(sigma)   G, x:sigma |- M : tau;; ---;; G |- mapMaybe(x.M, N) : Maybe(tau);; \
                  rule T-None;; G |- None : Maybe(sigma);; rule None;; None -> Nothing;; rule Map;; mapMaybe(x.M, N) -> maybe(N, None, x.Just(M))";
-    let program = extension("maybe") + &declaring(later, "mapMaybe(n. isZero(n), if true then Just(0) else None)");
+    let program = extension("maybe")
+        + &declaring(later, "mapMaybe(n. isZero(n), if true then Just(0) else None)");
     assert_type(&program, "Maybe(Bool)");
-    assert_steps(&program, &["Map", "E-Maybe E-IfTrue", "E-MaybeJust", "E-Just E-IsZeroZero"], "Just(true)");
+    assert_steps(
+        &program,
+        &["Map", "E-Maybe E-IfTrue", "E-MaybeJust", "E-Just E-IsZeroZero"],
+        "Just(true)",
+    );
     let trace = accepted(Step, &program).render(crate::Format::Text);
     accepted(Verify, &format!("{program}\n{}", trace.split_once('\n').unwrap().1));
 }
@@ -68,14 +102,20 @@ fn the_machine_is_stuck_only_if_no_rule_applies() {
     let rules = "type Later(σ);; terms delay(M) | force(M);; rule T-Delay;; Γ ⊢ M : σ;; ---;; Γ ⊢ delay(M) : Later(σ);; \
                  rule T-Force;; Γ ⊢ M : Later(σ);; ---;; Γ ⊢ force(M) : σ;; rule E-Force;; M → M';; ---;; force(M) → force(M');; \
                  rule E-ForceDelay;; force(delay(M)) → M";
-    assert_steps(&declaring(rules, "force(if true then delay(1) else delay(2))"), &["E-Force E-IfTrue", "E-ForceDelay"], "1");
+    assert_steps(
+        &declaring(rules, "force(if true then delay(1) else delay(2))"),
+        &["E-Force E-IfTrue", "E-ForceDelay"],
+        "1",
+    );
     assert_error(Run, &declaring(rules, "(λx:Later(Nat). 0) delay(1)"), "stuck 19:20");
 }
 
 #[test]
 fn rules_that_loop_or_blow_up_hit_a_limit() {
     let code = |rule: &str| {
-        let rules = format!("terms go_σ(x.M);; rule T;; Γ, x:Nat ⊢ M : Nat;; ---;; Γ ⊢ go_σ(x.M) : Nat;; rule E;; go_σ(x.M) → {rule}");
+        let rules = format!(
+            "terms go_σ(x.M);; rule T;; Γ, x:Nat ⊢ M : Nat;; ---;; Γ ⊢ go_σ(x.M) : Nat;; rule E;; go_σ(x.M) → {rule}"
+        );
         report(Run, &declaring(&rules, "go_Nat(x. x + x)")).diagnostics[0].code
     };
     assert_eq!(code("go_σ(x.M)"), "loop");
@@ -104,10 +144,15 @@ fn a_faulty_declaration_says_why_and_leaves_the_rest_standing() {
     let mut shown = String::new();
     for fault in faults {
         let source = declaring(&format!("{start};; {fault}"), "0");
-        let analysis = Session::open(&source, &Options::default()).unwrap().analysis();
+        let analysis = Session::open(&source, &Options::default()).unwrap().analysis(Room::VERDICT);
         assert_eq!(analysis.rules[0].conclusion.to_string(), "Γ ▷ box(M) : B(σ)");
         shown += &format!("{fault}\n");
-        shown.extend(analysis.diagnostics.iter().map(|error| format!("  {}:{} {}\n", error.line, error.column, error.as_prose())));
+        shown.extend(
+            analysis
+                .diagnostics
+                .iter()
+                .map(|error| format!("  {}:{} {}\n", error.line, error.column, error.as_prose())),
+        );
     }
     insta::assert_snapshot!(shown);
     assert_error(Check, "extension E\ntype T\nrule R\n", "extension-syntax 1:1");
@@ -142,7 +187,9 @@ fn translated_type(ty: &Type) -> Type {
 /// The term with each built-in pair or tree construct swapped for its declared twin.
 fn translated(term: &Term, twins: &Judged) -> Term {
     term.rewritten(|term| {
-        let term = term.with_form(|form| form.annotations_mut().iter_mut().flatten().for_each(|ty| *ty = translated_type(ty)));
+        let term = term.with_form(|form| {
+            form.annotations_mut().iter_mut().flatten().for_each(|ty| *ty = translated_type(ty))
+        });
         let id = match term.form() {
             Form::Pair => 0,
             Form::Component(side) => side.pick(1, 2),
@@ -154,7 +201,9 @@ fn translated(term: &Term, twins: &Judged) -> Term {
             Form::IsNil => 8,
             _ => return term,
         };
-        let form = twins.extensions.constructs[id].construct.with(term.form().annotations().to_vec(), Vec::new());
+        let form = twins.extensions.constructs[id]
+            .construct
+            .with(term.form().annotations().to_vec(), Vec::new());
         Term::new(form, term.parts().to_vec(), term.span())
     })
 }
@@ -167,35 +216,61 @@ fn declared_pairs_and_trees_behave_like_the_built_in_ones() {
 
     let (twins, mut declared_steps) = (parsed(&declaring(PAIRS_AND_TREES, "0")), 0);
     let settings = Settings::default();
-    for seed in 0..400 {
-        let mut generator = Generator::new(seed, &Names::default(), &[Feature::Naturals, Feature::Data, Feature::Trees]);
+    for seed in 0..800 {
+        let mut generator = Generator::new(
+            seed,
+            &Names::default(),
+            &[Feature::Naturals, Feature::Data, Feature::Trees],
+        );
         let ty = generator.ty(2);
         let term = generator.term(&ty, 4);
-        let (ours, theirs) = (parsed(&printed(&term)), parsed(&declaring(PAIRS_AND_TREES, &printed(&translated(&term, &twins)))));
+        let (ours, theirs) = (
+            parsed(&printed(&term)),
+            parsed(&declaring(PAIRS_AND_TREES, &printed(&translated(&term, &twins)))),
+        );
         assert_eq!(typing::check(&theirs, &settings).ty(), Some(&translated_type(&ty)));
 
         for algorithm in [Algorithm::W, Algorithm::I] {
             let inferred = |program: &Judged| {
-                let term = program.term.rewritten(|term| term.with_form(|form| form.annotations_mut().fill(None)));
-                let principal = infer::infer(&Judged { term, ..program.clone() }, Settings { algorithm, ..settings }).principal();
+                let term = program
+                    .term
+                    .rewritten(|term| term.with_form(|form| form.annotations_mut().fill(None)));
+                let principal = infer::infer(
+                    &Judged { term, ..program.clone() },
+                    Settings { algorithm, ..settings },
+                )
+                .principal();
                 let mut met = Vec::new();
                 let mut number = |leaf: &Constructor| {
                     let Constructor::Unknown(unknown, _) = *leaf else { return None };
                     met.extend((!met.contains(&unknown)).then_some(unknown));
-                    Some(Type::constant(Constructor::Unknown(met.iter().position(|&own| own == unknown)?, "".into())))
+                    Some(Type::constant(Constructor::Unknown(
+                        met.iter().position(|&own| own == unknown)?,
+                        "".into(),
+                    )))
                 };
-                principal.ok().map(|principal| translated_type(&principal.ty.replacing(&mut number)))
+                principal
+                    .ok()
+                    .map(|principal| translated_type(&principal.ty.replacing(&mut number)))
             };
             assert_eq!(inferred(&ours), inferred(&theirs));
         }
 
-        let mut machines = [&ours, &theirs].map(|program| Evaluator::new(&program.term, program, settings));
-        while let [one, other] = machines.each_mut().map(|machine| machine.describe_step(Room::WHOLE).map(|scene| scene.line.rules))
+        let mut machines =
+            [&ours, &theirs].map(|program| Evaluator::new(&program.term, program, settings));
+        while let [one, other] = machines
+            .each_mut()
+            .map(|machine| machine.describe_step(Room::WHOLE).map(|scene| scene.line.rules))
             && one.is_some() | other.is_some()
         {
             assert_eq!(one, other);
-            assert_eq!(printed(&translated(&machines[0].term(), &twins)), printed(&machines[1].term()));
-            declared_steps += usize::from(one.unwrap().iter().any(|rule| PAIRS_AND_TREES.contains(rule.as_str())));
+            assert_eq!(
+                printed(&translated(&machines[0].term(), &twins)),
+                printed(&machines[1].term())
+            );
+            declared_steps += usize::from(
+                one.unwrap().iter().any(|rule| PAIRS_AND_TREES.contains(rule.as_str())),
+            );
         }
     }
     assert!(declared_steps > 300, "{declared_steps}");

@@ -88,6 +88,10 @@ fn assert_error(command: Command, source: &str, expected: &str) {
 
 /// The extensions of an example, without its term.
 fn extension(example: &str) -> String {
-    let text = std::fs::read_to_string(format!("{}/examples/lambda/{example}.lam", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text = std::fs::read_to_string(format!(
+        "{}/examples/lambda/{example}.lam",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
     text[..text.rfind("\nend\n").unwrap() + 5].to_owned()
 }

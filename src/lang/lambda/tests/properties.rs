@@ -92,8 +92,7 @@ fn type_under(program: &Judged, term: &Term, store: &[Type], settings: &Settings
 /// Each step keeps the type, or with subtyping a subtype, and only an empty tree is ever stuck.
 fn assert_safe(source: &str, mut ty: Type, settings: Settings) {
     let program = parsed(source);
-    let mut machine =
-        Evaluator::new(&Checked::new(&program, settings).term, &program, settings);
+    let mut machine = Evaluator::new(&Checked::new(&program, settings).term, &program, settings);
     let mut store_typing = Vec::new();
     let type_of = |term: &Term, store: &[Type]| {
         type_under(&program, term, store, &settings)
@@ -258,7 +257,7 @@ proptest! {
         let source = picks.iter().map(|&pick| TOKENS[pick]).collect::<Vec<_>>().join(" ");
         let report = report(Command::Check, &source);
         prop_assert_eq!(report.ty.is_some(), report.status() == Status::Ok);
-        prop_assert!(!Session::open(&source, &Options::default()).unwrap().analysis().views.is_empty());
+        prop_assert!(!Session::open(&source, &Options::default()).unwrap().analysis(Room::VERDICT).views.is_empty());
     }
 }
 

@@ -19,7 +19,9 @@ fn the_sound_examples_pass_and_use_every_rule() {
     for example in SOUND {
         let report = accepted(Soundness, &extension(example));
         assert_eq!(report.findings.unwrap().unexercised, [""; 0]);
-        assert!(report.conclusion.unwrap().to_string().starts_with("No counterexample in 2000 terms"));
+        assert!(
+            report.conclusion.unwrap().to_string().starts_with("No counterexample in 2000 terms")
+        );
     }
 }
 
@@ -29,7 +31,8 @@ fn without_any_one_reduction_rule_progress_fails() {
     for text in SOUND.iter().map(|example| extension(example)) {
         for (start, _) in text.match_indices("  rule E-") {
             let end = start + text[start..].find("\n\n").or(text[start..].find("\nend")).unwrap();
-            let (property, term) = found(&format!("{}{}", &text[..start], &text[end..])).unwrap_or_else(|| panic!("{}", &text[start..end]));
+            let (property, term) = found(&format!("{}{}", &text[..start], &text[end..]))
+                .unwrap_or_else(|| panic!("{}", &text[start..end]));
             assert_eq!(property, "progress");
             shown += &format!("{}: {term}\n", text[start..].split_whitespace().nth(1).unwrap());
         }
@@ -63,7 +66,12 @@ fn overlapping_rules_break_determinism() {
 
 #[test]
 fn a_counterexample_opens_as_a_program_that_shows_it() {
-    let program = report(Soundness, &extension("broken-stack")).findings.unwrap().counterexample.unwrap().program;
+    let program = report(Soundness, &extension("broken-stack"))
+        .findings
+        .unwrap()
+        .counterexample
+        .unwrap()
+        .program;
     assert_eq!(report(Run, &program).diagnostics[0].code, "stuck");
 }
 
@@ -71,9 +79,17 @@ fn a_counterexample_opens_as_a_program_that_shows_it() {
 fn the_broken_examples_can_be_repaired() {
     let said = |source: &str| report(Soundness, source).findings.unwrap().sentence;
     let retyped = changed("broken-both", "flip(M) : Both(σ, τ)", "flip(M) : Both(τ, σ)");
-    let completed = changed("broken-stack", "\nend", "\nrule E-Onto2\nN → N'\n---\nOnto(V, N) → Onto(V, N')\nend");
+    let completed = changed(
+        "broken-stack",
+        "\nend",
+        "\nrule E-Onto2\nN → N'\n---\nOnto(V, N) → Onto(V, N')\nend",
+    );
     let repaired = retyped.replace("both(M, N) → both(M, N')", "both(V, N) → both(V, N')");
-    insta::assert_snapshot!([extension("broken-stack"), completed, extension("broken-both"), retyped, repaired].map(|source| said(&source)).join("\n"));
+    insta::assert_snapshot!(
+        [extension("broken-stack"), completed, extension("broken-both"), retyped, repaired]
+            .map(|source| said(&source))
+            .join("\n")
+    );
 }
 
 #[test]

@@ -94,7 +94,9 @@ impl Checker<'_> {
                 (T_IS_NIL, Some(Type::bool()))
             }
 
-            (Form::Declared(instance), parts) => return self.apply_declared_rule(term, instance, parts),
+            (Form::Declared(instance), parts) => {
+                return self.apply_declared_rule(term, instance, parts);
+            }
             _ => return None,
         })
     }

@@ -7,7 +7,12 @@ use crate::lang::lambda::subtyping::join;
 use crate::lang::lambda::syntax::*;
 
 impl Checker<'_> {
-    pub(super) fn apply_declared_rule(&mut self, term: &Term, instance: &Instance, parts: &[Typed]) -> Option<(Rule, Option<Type>)> {
+    pub(super) fn apply_declared_rule(
+        &mut self,
+        term: &Term,
+        instance: &Instance,
+        parts: &[Typed],
+    ) -> Option<(Rule, Option<Type>)> {
         let declared = self.extensions.typing(instance)?;
         let (rule, (mut bindings, fits)) = (declared.heading.rule, declared.bindings(instance));
         if !fits {
@@ -22,7 +27,13 @@ impl Checker<'_> {
             match (bindings.instance(&premise.ty), &part.ty) {
                 (Some(needed), _) => self.expect(part, &needed, role, rule),
                 (None, Some(found)) if !bindings.matches(&premise.ty, found) => {
-                    self.reject(part, Need::Pattern(bindings.apply(&premise.ty)), role, Some(rule), None);
+                    self.reject(
+                        part,
+                        Need::Pattern(bindings.apply(&premise.ty)),
+                        role,
+                        Some(rule),
+                        None,
+                    );
                 }
                 _ => {}
             }
@@ -30,7 +41,12 @@ impl Checker<'_> {
         Some((rule, bindings.instance(&declared.conclusion.ty)))
     }
 
-    pub(super) fn declared_bound_type(&self, instance: &Instance, earlier: &[Typed], position: usize) -> Option<Type> {
+    pub(super) fn declared_bound_type(
+        &self,
+        instance: &Instance,
+        earlier: &[Typed],
+        position: usize,
+    ) -> Option<Type> {
         let declared = self.extensions.typing(instance)?;
         let (mut bindings, _) = declared.bindings(instance);
         for (premise, part) in declared.premises.iter().zip(earlier) {
@@ -42,13 +58,18 @@ impl Checker<'_> {
 
 /// A metavariable that is only ever the whole type of a premise is like that of `if`'s branches.
 fn join_branches(rule: &TypingRule, parts: &[Typed], bindings: &mut TypeBindings) {
-    let inner = rule.premises.iter().flat_map(|premise| premise.assumed().chain(premise.ty.arguments()));
-    let fixed: Vec<_> = inner.chain(rule.subscripts().iter().flatten()).flat_map(letters_in).collect();
+    let inner =
+        rule.premises.iter().flat_map(|premise| premise.assumed().chain(premise.ty.arguments()));
+    let fixed: Vec<_> =
+        inner.chain(rule.subscripts().iter().flatten()).flat_map(letters_in).collect();
     for (premise, part) in rule.premises.iter().zip(parts) {
         if let (Constructor::Opaque(letter), Some(found)) = (premise.ty.constructor(), &part.ty)
             && !fixed.contains(letter)
         {
-            bindings.set(letter, bindings.get(letter).map_or_else(|| found.clone(), |earlier| join(earlier, found)));
+            bindings.set(
+                letter,
+                bindings.get(letter).map_or_else(|| found.clone(), |earlier| join(earlier, found)),
+            );
         }
     }
 }

@@ -26,7 +26,10 @@ pub enum TypeError {
         branches: [(Span, Type); 2],
     },
     /// A declared rule is only for other subscripts.
-    Subscript { term: Term, rule: Rule },
+    Subscript {
+        term: Term,
+        rule: Rule,
+    },
     TooLarge(Span),
 }
 
@@ -72,7 +75,9 @@ pub enum Role {
 impl TypeError {
     pub(super) fn is_about(&self, subject: &Term) -> bool {
         match self {
-            TypeError::Unbound { variable: term, .. } | TypeError::Subscript { term, .. } => term.is_same_node(subject),
+            TypeError::Unbound { variable: term, .. } | TypeError::Subscript { term, .. } => {
+                term.is_same_node(subject)
+            }
             TypeError::TooLarge(span) => *span == subject.span(),
             TypeError::Mismatch { .. } | TypeError::Branches { .. } => false,
         }

@@ -102,8 +102,8 @@ fn compare(
 }
 
 impl Program for Compared {
-    fn verdict(&self) -> Answer {
-        Answer { ty: None, ..self.answer(Room(100)) }
+    fn verdict(&self, room: Room) -> Answer {
+        Answer { ty: None, ..self.answer(room) }
     }
 
     fn views(&self) -> Vec<View> {

@@ -54,8 +54,8 @@ impl Unified {
 }
 
 impl Program for Unified {
-    fn verdict(&self) -> Answer {
-        self.result(Room(100))
+    fn verdict(&self, room: Room) -> Answer {
+        self.result(room)
     }
 
     fn views(&self) -> Vec<View> {

@@ -36,12 +36,15 @@ pub struct Loaded {
 impl Loaded {
     pub fn new(source: &Source, settings: Settings) -> Loaded {
         let declarations = parse::declarations(source);
-        let read = declarations.as_ref().map_err(SyntaxError::clone).and_then(Declarations::program);
+        let read =
+            declarations.as_ref().map_err(SyntaxError::clone).and_then(Declarations::program);
         let declarations = declarations.ok().filter(|declarations| !declarations.blocks.is_empty());
         let zero_is_taken = read.as_ref().is_ok_and(|program| program.names.find("zero").is_some());
         Loaded {
             settings: Settings { zero_is_taken, ..settings },
-            source: source.clone(), declarations, read,
+            source: source.clone(),
+            declarations,
+            read,
             checked: OnceCell::new(),
         }
     }
@@ -104,7 +107,10 @@ impl Loaded {
         Some((
             program,
             Evaluator::new(
-                if is_as_written { &program.term } else { &checked }, program, self.settings),
+                if is_as_written { &program.term } else { &checked },
+                program,
+                self.settings,
+            ),
         ))
     }
 
@@ -121,8 +127,13 @@ impl Loaded {
     }
 
     fn answering(&self, answer: impl FnOnce(&Judged) -> Answer) -> Answer {
-        let faults = self.declarations.iter().flat_map(|declarations| &declarations.faults).take(MOST_FAULTS);
-        let mut diagnostics: Vec<_> = faults.map(|fault| messages::syntax_error(fault, self.settings.locale)).collect();
+        let faults = self
+            .declarations
+            .iter()
+            .flat_map(|declarations| &declarations.faults)
+            .take(MOST_FAULTS);
+        let mut diagnostics: Vec<_> =
+            faults.map(|fault| messages::syntax_error(fault, self.settings.locale)).collect();
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
         match &self.read {
             Ok(program) => answer(program),
@@ -180,8 +191,17 @@ impl Loaded {
         let touches_store =
             |term: &&Term| matches!(term.form(), Form::Ref(_) | Form::Deref | Form::Assign);
         let lazy = (self.settings.strategy != Strategy::Value).then_some(&program.term)?;
-        let in_rules = program.extensions.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.right);
-        [lazy].into_iter().chain(in_rules).flat_map(Term::subterms).find(touches_store)
+        let in_rules = program
+            .extensions
+            .constructs
+            .iter()
+            .flat_map(|declared| &declared.reductions)
+            .map(|rule| &rule.right);
+        [lazy]
+            .into_iter()
+            .chain(in_rules)
+            .flat_map(Term::subterms)
+            .find(touches_store)
             .map(|reference| messages::needs_call_by_value(reference, &self.settings))
     }
 
@@ -218,13 +238,16 @@ impl Loaded {
 }
 
 impl Program for Loaded {
-    fn verdict(&self) -> Answer {
+    fn verdict(&self, room: Room) -> Answer {
         if let Err(error @ SyntaxError::OnlyExtensions(_)) = &self.read {
             // The rules can be read and tested without one.
-            return rejected(Diagnostic { severity: Severity::Note, ..messages::syntax_error(error, self.settings.locale) });
+            return rejected(Diagnostic {
+                severity: Severity::Note,
+                ..messages::syntax_error(error, self.settings.locale)
+            });
         }
         self.answering(|program| {
-            let mut answer = self.typed(self.checked(program), Room(400));
+            let mut answer = self.typed(self.checked(program), room);
             if self.settings.unchecked {
                 // The student asked to go without types, so lacking one is worth a remark and no more.
                 answer.diagnostics.truncate(usize::from(answer.ty.is_none()));
@@ -242,7 +265,10 @@ impl Program for Loaded {
         let view = |id, title, kind| view(id, title, kind, &self.read, locale);
         let evaluation =
             view(EVALUATION, say!(locale, "Evaluation", "Evaluación"), ViewKind::Steps);
-        let extension = View { unavailable: None, ..view(EXTENSION, say!(locale, "Extension", "Extensión"), ViewKind::Declarations) };
+        let extension = View {
+            unavailable: None,
+            ..view(EXTENSION, say!(locale, "Extension", "Extensión"), ViewKind::Declarations)
+        };
         let views = [
             View { unavailable: self.why_not_runnable().or(evaluation.unavailable), ..evaluation },
             View {
@@ -261,7 +287,9 @@ impl Program for Loaded {
 
     fn content(&self, view: &str) -> Option<Content> {
         if view == EXTENSION {
-            return Some(Content::Declarations(self.declarations.as_ref()?.extensions.sections(&self.settings)));
+            return Some(Content::Declarations(
+                self.declarations.as_ref()?.extensions.sections(&self.settings),
+            ));
         }
         let program = self.read.as_ref().ok()?;
         Some(match view {
@@ -277,20 +305,29 @@ impl Program for Loaded {
     }
 
     fn rules(&self) -> Vec<RuleCard> {
-        let own = self.declarations.iter().flat_map(|declarations| declarations.extensions.cards(&self.settings));
+        let own = self
+            .declarations
+            .iter()
+            .flat_map(|declarations| declarations.extensions.cards(&self.settings));
         own.chain(rules::cards(&self.settings)).collect()
     }
 
+    #[cfg(not(feature = "lean"))]
     fn trial(&self) -> Option<Box<dyn Trial>> {
         self.declarations.as_ref().filter(|declarations| declarations.faults.is_empty())?;
         // Generated terms add names to a program, so a trial reads a copy of its own.
-        Some(Box::new(Soundness::new(&parse::declarations(&self.source).ok()?, &self.source, self.settings)))
+        Some(Box::new(Soundness::new(
+            &parse::declarations(&self.source).ok()?,
+            &self.source,
+            self.settings,
+        )))
     }
 
     fn modes(&self) -> Vec<Mode> {
         practice::modes(self.why_not_runnable(), self.settings.locale)
     }
 
+    #[cfg(not(feature = "lean"))]
     fn exercise(&self, mode: &str) -> Option<Box<dyn Exercise>> {
         // A student's answers add names to a program, so an exercise reads a copy of its own.
         practice::exercise(

@@ -61,7 +61,7 @@ fn verify(loaded: &Loaded, claims: &[parse::Claim]) -> Answer {
 }
 
 impl Program for Verified {
-    fn verdict(&self) -> Answer {
+    fn verdict(&self, _: Room) -> Answer {
         Answer {
             conclusion: self.answer.conclusion.clone(),
             diagnostics: self.answer.diagnostics.clone(),

@@ -48,10 +48,14 @@ pub(super) fn blocks(tokens: &[Token]) -> Vec<Range<usize>> {
     let mut blocks: Vec<Range<usize>> = Vec::new();
     for index in (0..tokens.len()).filter(|&index| starts_line(tokens, index)) {
         let open = blocks.last_mut().filter(|block| block.end > index);
-        let is_heading = index + 2 < tokens.len() && !starts_line(tokens, index + 1) && starts_line(tokens, index + 2);
+        let is_heading = index + 2 < tokens.len()
+            && !starts_line(tokens, index + 1)
+            && starts_line(tokens, index + 2);
         match (tokens[index].word, open) {
             ("end", Some(block)) => block.end = index + 1,
-            ("extension", open) if is_heading && tokens[index + 1].word.starts_with(char::is_alphabetic) => {
+            ("extension", open)
+                if is_heading && tokens[index + 1].word.starts_with(char::is_alphabetic) =>
+            {
                 open.into_iter().for_each(|block| block.end = index);
                 blocks.push(index..tokens.len());
             }
@@ -63,9 +67,14 @@ pub(super) fn blocks(tokens: &[Token]) -> Vec<Range<usize>> {
 
 pub fn declarations(source: &Source) -> Parsed<Declarations> {
     let text = scan::respell(source)?;
-    let tokens = if text.text().contains("extension") { scan::spaced_tokens(text.text()) } else { Vec::new() };
+    let tokens = if text.text().contains("extension") {
+        scan::spaced_tokens(text.text())
+    } else {
+        Vec::new()
+    };
     let (names, vocabulary, extensions, title, declared_at, rule_names) = Default::default();
-    let mut reader = Reader { text: &text, names, vocabulary, extensions, title, declared_at, rule_names };
+    let mut reader =
+        Reader { text: &text, names, vocabulary, extensions, title, declared_at, rule_names };
     let (mut rest, mut faults, mut spans, mut count) = (text.clone(), Vec::new(), Vec::new(), 0);
     for block in blocks(&tokens) {
         let block = &tokens[block];
@@ -74,7 +83,8 @@ pub fn declarations(source: &Source) -> Parsed<Declarations> {
         reader.title = block[1].word.to_owned();
         let is_ended = block[block.len() - 1].word == "end";
         let body = &block[2..block.len() - usize::from(is_ended)];
-        let starts_item = |token: &Token| token.gap.contains('\n') && KEYWORDS.contains(&token.word);
+        let starts_item =
+            |token: &Token| token.gap.contains('\n') && KEYWORDS.contains(&token.word);
         let mut items: Vec<&[Token]> = body.chunk_by(|_, next| !starts_item(next)).collect();
         count += items.len() + 1;
         if count > MOST_ITEMS {
@@ -86,14 +96,31 @@ pub fn declarations(source: &Source) -> Parsed<Declarations> {
         faults.extend(items.into_iter().filter_map(|item| reader.item(item).err()));
         faults.extend((!is_ended).then(|| reader.flaw(Flaw::Unended, &block[..2])));
     }
-    let untyped = reader.extensions.constructs.iter().zip(&reader.declared_at).filter(|(_, (_, is_typed))| !is_typed);
-    faults.extend(untyped.map(|(declared, &(span, _))| SyntaxError::Extension(Flaw::NoTypingRule(declared.construct.clone()), span)));
+    let untyped = reader
+        .extensions
+        .constructs
+        .iter()
+        .zip(&reader.declared_at)
+        .filter(|(_, (_, is_typed))| !is_typed);
+    faults.extend(untyped.map(|(declared, &(span, _))| {
+        SyntaxError::Extension(Flaw::NoTypingRule(declared.construct.clone()), span)
+    }));
     let Reader { names, vocabulary, extensions, .. } = reader;
-    Ok(Declarations { extensions: Rc::new(extensions), faults, blocks: spans, names, vocabulary, rest })
+    Ok(Declarations {
+        extensions: Rc::new(extensions),
+        faults,
+        blocks: spans,
+        names,
+        vocabulary,
+        rest,
+    })
 }
 
 fn bytes(tokens: &[Token]) -> Range<usize> {
-    tokens.first().zip(tokens.last()).map_or(0..0, |(first, last)| first.bytes.start..last.bytes.end)
+    tokens
+        .first()
+        .zip(tokens.last())
+        .map_or(0..0, |(first, last)| first.bytes.start..last.bytes.end)
 }
 
 impl Reader<'_> {
@@ -115,7 +142,10 @@ impl Reader<'_> {
             token.word == "|" && depth == 0
         };
         let alternatives = item[1..].split(is_bar).filter(|alternative| !alternative.is_empty());
-        alternatives.take(MOST_ITEMS).map(|alternative| read(self, alternative)).fold(Ok(()), Result::and)
+        alternatives
+            .take(MOST_ITEMS)
+            .map(|alternative| read(self, alternative))
+            .fold(Ok(()), Result::and)
     }
 
     fn span(&self, tokens: &[Token]) -> Span {
