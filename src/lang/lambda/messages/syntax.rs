@@ -1,7 +1,7 @@
 //! Lexical and syntax errors. They name what the student wrote, never a rule of the grammar.
 
-use crate::board::{Diagnostic, Locale, Phase, Span, say};
-use crate::lang::lambda::parse::{CASE, Expected, Found, SyntaxError};
+use crate::board::{Diagnostic, Found, Locale, Phase, Span, say};
+use crate::lang::lambda::parse::{CASE, Expected, SyntaxError};
 
 pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
     let lexical =
@@ -9,33 +9,15 @@ pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
     let syntax =
         |code, span: &Span, message| Diagnostic::error(Phase::Syntax, code, *span, message);
     match error {
-        SyntaxError::Stray(character, span) => {
-            let shown = match character {
-                '`' => "\"`\"".to_owned(),
-                _ if character.is_control() || *character > '\u{d7ff}' => format!("U+{:04X}", *character as u32),
-                _ => format!("`{character}`"),
-            };
-            lexical("stray-character", span, say!(locale,
-                "the character {shown} has no meaning here",
-                "el carácter {shown} no tiene significado aquí"))
-            .hint(say!(locale,
-                "Remove it. If it starts a remark, write `--` before it.",
-                "Quitalo. Si empieza un comentario, escribí `--` antes."))
-        }
-        SyntaxError::OpenComment(span) => lexical("open-comment", span, say!(locale,
-                "this comment is never closed", "este comentario nunca se cierra"))
-            .hint(say!(locale, "End it with `*/`.", "Terminalo con `*/`.")),
+        SyntaxError::Stray(character, span) => Diagnostic::stray_character(*character, *span, "--", locale),
+        SyntaxError::OpenComment(span) => Diagnostic::open_comment(*span, "*/", locale),
         SyntaxError::Location(span) => lexical("written-location", span, say!(locale,
                 "a location cannot be written in a program",
                 "en un programa no se pueden escribir direcciones"))
             .hint(say!(locale,
                 "Locations appear only during evaluation. Make a cell with `let r = ref 0 in …` and use `r`.",
                 "Las direcciones aparecen solo al evaluar. Creá una celda con `let r = ref 0 in …` y usá `r`.")),
-        SyntaxError::Empty => syntax("empty-program", &Span::default(), say!(locale,
-                "the program is empty", "el programa está vacío"))
-            .hint(say!(locale,
-                "Write a term, such as `(λx:Bool. x) true`.",
-                "Escribí un término, como `(λx:Bool. x) true`.")),
+        SyntaxError::Empty => Diagnostic::empty_program("(λx:Bool. x) true", locale),
         SyntaxError::OnlyDefinitions(span) => syntax("no-term", span, say!(locale,
                 "there are definitions, but no term after them",
                 "hay definiciones, pero ningún término después"))
@@ -46,14 +28,9 @@ pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
                 "there is no term after the extension", "no hay ningún término después de la extensión"))
             .hint(say!(locale, "Write one after `end` to try the rules.", "Escribí uno después de `end` para probar las reglas.")),
         SyntaxError::Extension(flaw, span) => super::flaw(flaw, *span, locale),
-        SyntaxError::Missing { expected, found, opener } => {
-            let error = syntax("unexpected-token", &found.span, missing(*expected, found, locale))
-                .hint(advice(*expected, found, locale));
-            match opener.filter(|opener| *opener != found.span) {
-                Some(opener) => error.label(opener, say!(locale, "this is left unfinished", "esto queda sin terminar")),
-                None => error,
-            }
-        }
+        SyntaxError::Missing { expected, found, opener } => missing(*expected, found, locale)
+            .hint(advice(*expected, found, locale))
+            .unfinished(*opener, locale),
         SyntaxError::Repeated { name, span } => syntax("repeated-name", span, say!(locale,
                 "`{name}` is already defined", "`{name}` ya está definido"))
             .hint(say!(locale, "Give this one another name.", "Ponele otro nombre.")),
@@ -89,42 +66,26 @@ pub fn syntax_error(error: &SyntaxError, locale: Locale) -> Diagnostic {
     }
 }
 
-fn missing(expected: Expected, found: &Found, locale: Locale) -> String {
-    let after = found.previous.as_ref().map_or_else(String::new, |token| {
-        say!(locale, " after `{token}`", " después de `{token}`")
-    });
-    let wanted = match expected {
-        Expected::Term => say!(locale, "a term{after}", "un término{after}"),
-        Expected::Type => say!(locale, "a type{after}", "un tipo{after}"),
-        Expected::Name => say!(locale, "a name{after}", "un nombre{after}"),
-        Expected::Dot => say!(locale, "`.` before the body", "`.` antes del cuerpo"),
-        Expected::Then => say!(locale, "`then` after the condition", "`then` después de la guarda"),
+fn missing(expected: Expected, found: &Found, locale: Locale) -> Diagnostic {
+    let next = |english, spanish| found.expected_after(locale.pick(english, spanish), locale);
+    let placed = |english, spanish| found.expected(locale.pick(english, spanish), locale);
+    match expected {
+        Expected::Term => next("a term", "un término"),
+        Expected::Type => next("a type", "un tipo"),
+        Expected::Name => next("a name", "un nombre"),
+        Expected::Dot => placed("`.` before the body", "`.` antes del cuerpo"),
+        Expected::Then => placed("`then` after the condition", "`then` después de la guarda"),
         Expected::Else => {
-            say!(locale, "`else` after the first branch", "`else` después de la primera rama")
+            placed("`else` after the first branch", "`else` después de la primera rama")
         }
-        Expected::In => {
-            say!(locale, "`in` after the bound term", "`in` después del término ligado")
+        Expected::In => placed("`in` after the bound term", "`in` después del término ligado"),
+        Expected::Turnstile => placed("`▷` after the context", "`▷` después del contexto"),
+        Expected::Label => next("a label", "una etiqueta"),
+        Expected::Pattern => next("a pattern", "un patrón"),
+        Expected::Token(token, _) | Expected::Partner(token) => {
+            found.expected_after(&format!("`{token}`"), locale)
         }
-        Expected::Turnstile => say!(locale, "`▷` after the context", "`▷` después del contexto"),
-        Expected::Label => say!(locale, "a label{after}", "una etiqueta{after}"),
-        Expected::Pattern => say!(locale, "a pattern{after}", "un patrón{after}"),
-        Expected::Token(token, _) | Expected::Partner(token) => format!("`{token}`{after}"),
-        Expected::End => {
-            let token = found.token.as_deref().unwrap_or_default();
-            return say!(locale, "`{token}` does not belong here", "`{token}` está fuera de lugar");
-        }
-    };
-    match &found.token {
-        Some(token) => say!(
-            locale,
-            "expected {wanted}, but found `{token}`",
-            "se esperaba {wanted}, pero hay `{token}`"
-        ),
-        None => say!(
-            locale,
-            "expected {wanted}, but the program ends",
-            "se esperaba {wanted}, pero el programa termina"
-        ),
+        Expected::End => found.out_of_place(locale),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Pair, Rule, scan};
 use crate::board::limits::Limit;
-use crate::board::{Respelled, Span};
+use crate::board::{Found, Respelled, Span};
 use crate::lang::lambda::extension::Flaw;
 use crate::lang::lambda::syntax::Name;
 
@@ -62,15 +62,6 @@ pub enum Expected {
     Partner(&'static str),
     /// Nothing: the program was complete.
     End,
-}
-
-/// What stands where something else was expected.
-#[derive(Clone, Debug)]
-pub struct Found {
-    /// `None` at the end of the program.
-    pub token: Option<String>,
-    pub previous: Option<String>,
-    pub span: Span,
 }
 
 pub const CASE: &str = "case M of left(x) ⇝ N | right(y) ⇝ O`, `case M of {[] ⇝ N | h :: t ⇝ O}";
@@ -143,18 +134,9 @@ pub(super) fn no_program(gap: &Pair, text: &Respelled, has_definitions: bool) ->
 }
 
 fn found_at(position: usize, text: &Respelled) -> Found {
-    let mut previous = None;
-    let mut tokens = scan::tokens(text.text());
-    let next = tokens.find(|token| {
-        let is_before = token.as_span().end() <= position;
-        if is_before {
-            previous = Some(token.clone());
-        }
-        !is_before
-    });
-    let end = previous.as_ref().map_or(0, |token| token.as_span().end());
-    let bytes =
-        next.as_ref().map_or(end..end, |token| token.as_span().start()..token.as_span().end());
-    let spelling = |token: Pair| super::word(&token).to_owned();
-    Found { token: next.map(spelling), previous: previous.map(spelling), span: text.span(bytes) }
+    let bytes = |token: Pair| token.as_span().start()..token.as_span().end();
+    let Found { token, previous, span } =
+        Found::at(position, text, scan::tokens(text.text()).map(bytes));
+    let unmarked = |token: String| token.replace(scan::is_mark, "");
+    Found { token: token.map(unmarked), previous: previous.map(unmarked), span }
 }

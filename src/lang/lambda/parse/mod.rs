@@ -13,7 +13,7 @@ mod terms;
 mod types;
 
 pub use answers::*;
-pub use errors::{CASE, Expected, Found, SyntaxError};
+pub use errors::{CASE, Expected, SyntaxError};
 pub use extension::{Declarations, declarations};
 pub use questions::*;
 pub use reductions::*;

@@ -1,7 +1,8 @@
 //! The rules of the core calculus. `V` is a value, `n` a numeral, `μ` a store and `Σ` its typing.
 //! A reduction rule that leaves the store alone, or only passes it on, does not mention it.
 
-use super::{Declaration, Group, Rule, rules};
+use super::Rule;
+use crate::board::rules;
 
 rules! { FUNCTIONS "Functions" "Funciones"
     T_VAR "T-Var" ["x:σ ∈ Γ"] => "Γ ▷ x : σ"

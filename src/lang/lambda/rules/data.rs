@@ -1,6 +1,7 @@
 //! The rules of records, pairs, sums, lists and trees.
 
-use super::{Declaration, Group, Rule, rules};
+use super::Rule;
+use crate::board::rules;
 
 rules! { RECORDS "Records" "Registros"
     T_RCD "T-Rcd" ["Γ ▷ M₁ : σ₁", "⋯", "Γ ▷ Mₙ : σₙ"] => "Γ ▷ {l₁=M₁, ⋯, lₙ=Mₙ} : {l₁:σ₁, ⋯, lₙ:σₙ}"

@@ -1,6 +1,7 @@
 //! The rules of Martelli and Montanari's unification. `G` is the rest of the equations.
 
-use super::{Declaration, Group, Rule, rules};
+use super::Rule;
+use crate::board::rules;
 
 rules! { UNIFICATION "Unification" "Unificación"
     DELETE "Delete" [] => "{σ ≐ σ} ∪ G ↦ G"

@@ -15,48 +15,15 @@ pub use strategies::*;
 pub use subtyping::*;
 
 use super::settings::{Notation, Settings, Strategy};
-use crate::board::{RuleCard, say};
+use crate::board::{RuleCard, RuleDeclaration, RuleGroup, say};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+/// Its names are those of the classic, modern and TAPL notations, and its schema is in the classic.
 #[derive(Clone, Copy, Debug)]
-pub struct Rule(&'static Declaration);
+pub struct Rule(&'static RuleDeclaration);
 
-#[derive(Debug)]
-struct Declaration {
-    /// In the classic, modern and TAPL notations; or one name for all three.
-    names: &'static [&'static str],
-    /// Premises and side conditions, in the classic notation.
-    premises: &'static [&'static str],
-    conclusion: &'static str,
-    english: &'static str,
-    spanish: &'static str,
-}
-
-/// Rules that stand under one heading.
-pub struct Group {
-    english: &'static str,
-    spanish: &'static str,
-    rules: &'static [Rule],
-}
-
-/// Declares a constant for each rule, and one for their group.
-macro_rules! rules {
-    ($group:ident $english_title:literal $spanish_title:literal
-     $($constant:ident $($name:literal)|+ [$($premise:literal),*] => $conclusion:literal
-       $english:literal $spanish:literal)*) => {
-        $(pub const $constant: Rule = Rule(&Declaration {
-            names: &[$($name),+],
-            premises: &[$($premise),*],
-            conclusion: $conclusion,
-            english: $english,
-            spanish: $spanish,
-        });)*
-        pub(super) const $group: Group =
-            Group { english: $english_title, spanish: $spanish_title, rules: &[$($constant),*] };
-    };
-}
-use rules;
+type Group = RuleGroup<Rule>;
 
 /// The groups in force.
 fn groups(settings: &Settings) -> Vec<&'static Group> {
@@ -90,7 +57,7 @@ impl Rule {
         KNOWN.with_borrow_mut(|known| {
             known.get(name).copied().unwrap_or_else(|| {
                 let names = vec![&*name.to_owned().leak()].leak();
-                let rule = Rule(Box::leak(Box::new(Declaration {
+                let rule = Rule(Box::leak(Box::new(RuleDeclaration {
                     names,
                     premises: &[],
                     conclusion: "",
@@ -134,8 +101,7 @@ impl Rule {
                 "Esta regla se declara en el programa."
             );
         }
-        let Declaration { english, spanish, .. } = self.restated(settings).0;
-        settings.locale.pick(english, spanish).to_string()
+        self.restated(settings).0.sentence(settings.locale)
     }
 
     /// `T-If: the condition must be…`
@@ -168,25 +134,18 @@ impl Rule {
 
 pub fn cards(settings: &Settings) -> Vec<RuleCard> {
     let card = |group: &Group, rule: Rule| {
-        let Declaration { premises, conclusion, .. } = rule.restated(settings).0;
+        let stated = rule.restated(settings).0;
         // A lazy axiom does not wait for values.
         let is_lazy = settings.strategy != Strategy::Value
-            && !premises.iter().any(|premise| premise.ends_with('\''));
+            && !stated.premises.iter().any(|premise| premise.ends_with('\''));
         let typeset = |schema: &str| schema::typeset(schema, settings.notation, is_lazy);
-        RuleCard {
-            name: rule.name(settings),
-            group: settings.locale.pick(group.english, group.spanish).to_owned(),
-            kind: match rule.0.names[0].split_at(2).0 {
-                "T-" => "typing",
-                "E-" => "reduction",
-                "S-" => "subtyping",
-                _ => "types",
-            },
-            premises: premises.iter().map(|premise| typeset(premise)).collect(),
-            conclusion: typeset(conclusion),
-            sentence: rule.sentence(settings),
-            own: false,
-        }
+        let kind = match rule.0.names[0].split_at(2).0 {
+            "T-" => "typing",
+            "E-" => "reduction",
+            "S-" => "subtyping",
+            _ => "types",
+        };
+        RuleCard { name: rule.name(settings), ..stated.card(group, kind, settings.locale, typeset) }
     };
     let in_force = |group: &'static Group| {
         group

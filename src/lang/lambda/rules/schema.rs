@@ -1,7 +1,7 @@
 //! Typesetting the premises and conclusions of rules, which are written as plain strings in the
 //! classic notation.
 
-use crate::board::{Style, Text};
+use crate::board::{Style, Text, schema_words};
 use crate::lang::lambda::settings::Notation;
 
 const MODERN: &[(&str, &str)] =
@@ -33,21 +33,7 @@ pub fn typeset(schema: &str, notation: Notation, is_lazy: bool) -> Text {
     }
     let is_about_unknowns = schema.contains('G');
     let mut text = Text::default();
-    let mut rest = schema.as_str();
-    while let Some(first) = rest.chars().next() {
-        let continues = |character: char| character.is_alphanumeric() || character == '\'';
-        let length = match first {
-            'λ' => first.len_utf8(),
-            'μ' if rest.starts_with("μx") => first.len_utf8(),
-            _ if first == '_' || continues(first) => {
-                let start = first.len_utf8();
-                rest[start..]
-                    .find(|character| !continues(character))
-                    .map_or(rest.len(), |end| start + end)
-            }
-            _ => first.len_utf8(),
-        };
-        let (word, after) = rest.split_at(length);
+    for word in schema_words(&schema) {
         text = match word {
             "t" if is_about_unknowns => text.and(Style::Meta, notation.pick("t", "X", "X")),
             "0" if notation == Notation::Modern => text.and(Style::Constant, "zero"),
@@ -56,7 +42,6 @@ pub fn typeset(schema: &str, notation: Notation, is_lazy: bool) -> Text {
             }
             _ => text.and(style_of(word), word),
         };
-        rest = after;
     }
     text
 }

@@ -1,6 +1,7 @@
 //! What evaluation by name and in normal order adds to the rules, or states differently.
 
-use super::{Declaration, Group, Rule, rules};
+use super::Rule;
+use crate::board::rules;
 
 rules! { BY_NAME "By name" "Por nombre"
     E_APP_ABS_BY_NAME "E-AppAbs" [] => "(λx:σ. M) N → M{x ← N}"

@@ -1,6 +1,7 @@
 //! The rules of subtyping, and the typing rules as its algorithm states them.
 
-use super::{Declaration, Group, Rule, rules};
+use super::Rule;
+use crate::board::rules;
 
 rules! { NUMBERS "Integers and decimals" "Enteros y decimales"
     T_INT "T-Int" [] => "Γ ▷ -n : Int"
