@@ -28,6 +28,12 @@ pub const BUDGETS: &[Budget] = &[
     budget("ten times the steps: deep context", 12.0, |shell| {
         growth(shell, load::descent(100_000), load::descent(10_000))
     }),
+    budget("ten times the steps: declared rules, deep context", 12.0, |shell| {
+        growth(shell, load::declared(200_000), load::declared(20_000))
+    }),
+    budget("beside an extension against alone: Ackermann(3,7)", 1.1, |shell| {
+        growth(shell, load::beside_extension(load::ackermann(7)), load::ackermann(7))
+    }),
     budget("ten times the source: balanced sum", 12.0, |shell| {
         growth(shell, load::balanced_sum(10_000), load::balanced_sum(1_000))
     }),

@@ -50,6 +50,18 @@ pub fn descent(depth: u64) -> Workload {
     applied("descent", include_str!("../../workloads/descent.lam"), depth, depth)
 }
 
+pub fn declared(depth: u64) -> Workload {
+    applied("declared", include_str!("../../workloads/declared.lam"), depth, depth)
+}
+
+/// The same run, in a program that also declares an extension.
+pub fn beside_extension(workload: Workload) -> Workload {
+    let declared = include_str!("../../workloads/declared.lam");
+    let extension = declared.split_inclusive("\nend\n").next().unwrap_or_default();
+    let (file_name, source) = (format!("extended-{}", workload.file_name), extension.to_owned() + &workload.source);
+    Workload { file_name, source, ..workload }
+}
+
 pub fn factorial(number: u64) -> Workload {
     let function = include_str!("../../workloads/factorial.lam");
     applied("factorial", function, number, (1..=number).product())

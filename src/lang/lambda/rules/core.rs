@@ -165,8 +165,8 @@ rules! { REFERENCES "References and sequencing" "Referencias y secuencia"
         "Once it has a location, an assignment evaluates the value to store."
         "Cuando ya tiene una dirección, una asignación evalúa el valor que va a guardar."
     E_ASSIGN "E-Assign" [] => "ℓ := V | μ → unit | μ[ℓ ↦ V]"
-        "An assignment overwrites the cell with the value, and becomes `unit`."
-        "Una asignación pisa la celda con el valor, y reduce a `unit`."
+        "An assignment overwrites the cell with the value, and has no result of its own."
+        "Una asignación pisa la celda con el valor, y no tiene un resultado propio."
 }
 
 rules! { RECURSION "Recursion" "Recursión"
