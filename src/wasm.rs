@@ -1,7 +1,7 @@
 //! The JavaScript boundary. It converts values and reads the clock; all logic lives behind it.
 
-use crate::board::Room;
 use crate::board::practice::Move;
+use crate::board::{Room, Source};
 use crate::session::Session;
 use crate::{Command, Locale, Options, lang};
 use serde::Serialize;
@@ -53,6 +53,15 @@ impl PageSession {
     pub fn languages(#[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue) -> Returned {
         let locale: Locale = serde_wasm_bindgen::from_value(locale)?;
         to_js(&lang::LANGUAGES.iter().map(|language| language.describe(locale)).collect::<Vec<_>>())
+    }
+
+    /// Whether the lean module can open this program.
+    #[wasm_bindgen(js_name = isLeanEnough)]
+    pub fn is_lean_enough(
+        source: &str,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Result<bool, JsError> {
+        Ok(lang::chosen(&options_from(options)?)?.is_lean_enough(&Source::new(source)))
     }
 
     /// Throws on an unknown language, setting or choice.

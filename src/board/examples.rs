@@ -1,6 +1,6 @@
 //! Example programs: one file feeds the page's menu, the manual and the tests.
 
-use super::Locale;
+use super::{Gather, Locale};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -68,7 +68,7 @@ impl Example {
             title: worded(entry.title),
             description: worded(entry.description),
             source: entry.source,
-            settings: entry.settings.iter().copied().collect(),
+            settings: entry.settings.iter().copied().gather(),
             view: entry.view,
         };
         entries.map(example).collect()

@@ -7,6 +7,8 @@ pub const SOURCE_BYTES: usize = 1 << 20;
 pub const NESTING: usize = 1_100;
 /// Operators waiting for their right side, as in `a; b; …` or `λx. λy. …`.
 pub const CHAIN: usize = 2_100;
+/// Every node knows its free variables, which costs their number squared.
+pub const NAMES: usize = 30_000;
 /// Nodes of a program once its definitions are expanded.
 pub const EXPANDED_NODES: usize = 1_000_000;
 pub const TYPE_NODES: usize = 50_000;
@@ -26,6 +28,7 @@ pub enum Limit {
     Source,
     Nesting,
     Chain,
+    Names,
     Expansion,
     TypeSize,
     Number,
@@ -69,6 +72,14 @@ impl Limit {
                     locale,
                     "this chain is longer than the limit of {CHAIN} links",
                     "esta cadena supera el límite de {CHAIN} eslabones"
+                ),
+            ),
+            Limit::Names => (
+                "name-limit",
+                say!(
+                    locale,
+                    "the program passes the limit of {NAMES} different names",
+                    "el programa supera el límite de {NAMES} nombres distintos"
                 ),
             ),
             Limit::Expansion => (
@@ -140,7 +151,9 @@ impl Limit {
 
     fn hint(self, locale: Locale) -> Option<String> {
         let hint = match self {
-            Limit::Source | Limit::Output | Limit::TypeSize | Limit::Search(_) => return None,
+            Limit::Source | Limit::Names | Limit::Output | Limit::TypeSize | Limit::Search(_) => {
+                return None;
+            }
             Limit::Nesting | Limit::Chain => {
                 locale.pick("Split it into named parts.", "Dividilo en partes con nombre.")
             }

@@ -2,6 +2,7 @@
 //! Nothing here names a language.
 
 mod catalog;
+mod compact;
 mod derivation;
 mod diagnostic;
 mod examples;
@@ -24,6 +25,7 @@ mod timeline;
 mod trial;
 
 pub use catalog::*;
+pub use compact::*;
 pub use derivation::*;
 pub use diagnostic::*;
 pub use examples::*;

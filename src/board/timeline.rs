@@ -3,7 +3,7 @@
 //! the run and Back costs the same anywhere.
 
 use super::limits::{self, Limit};
-use super::{Ending, Line, Locale, Machine, Room, Scene, Span};
+use super::{Ending, Gather, Line, Locale, Machine, Room, Scene, Span};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -38,7 +38,7 @@ impl Timeline {
         let taken = scout.advance(LOOK_AHEAD);
         let (furthest, end) =
             if taken < LOOK_AHEAD { (taken, Some(End::Halted)) } else { (0, None) };
-        let checkpoints = BTreeMap::from([(0, machine.checkpoint())]);
+        let checkpoints = std::iter::once((0, machine.checkpoint())).gather();
         Timeline { machine, step: 0, checkpoints, furthest, end }
     }
 

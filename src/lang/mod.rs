@@ -9,6 +9,9 @@ use crate::report::Command;
 use on_demand::OnDemand;
 use std::fmt;
 
+/// This build is the module that a first visit loads.
+const IS_LEAN: bool = cfg!(feature = "lean");
+
 /// The first is the default. Write each of the others as `&OnDemand(folder::Language)`.
 #[rustfmt::skip]
 pub static LANGUAGES: &[&dyn Language] = &[
@@ -17,6 +20,11 @@ pub static LANGUAGES: &[&dyn Language] = &[
 
 pub trait Language: Sync {
     fn describe(&self, locale: Locale) -> LanguageInfo;
+
+    /// Whether the page's lean module has all that this text needs.
+    fn is_lean_enough(&self, _source: &Source) -> bool {
+        false
+    }
 
     /// Reads a program for the page. It never fails: faults are in the program's verdict.
     fn load(&self, source: &Source, options: &Options) -> Box<dyn Program>;

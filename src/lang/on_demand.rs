@@ -1,7 +1,7 @@
 //! A language that the page's first, lean module only lists. The page fetches the whole module
 //! before it opens a program in one.
 
-use super::{Answer, Language, Program};
+use super::{Answer, IS_LEAN, Language, Program};
 use crate::board::practice::Generated;
 use crate::board::{LanguageInfo, Locale, Options, Source};
 use crate::report::Command;
@@ -10,7 +10,7 @@ pub struct OnDemand<L>(pub L);
 
 impl<L: Language> OnDemand<L> {
     fn present(&self) -> Option<&L> {
-        (!cfg!(feature = "lean")).then_some(&self.0)
+        (!IS_LEAN).then_some(&self.0)
     }
 }
 

@@ -38,6 +38,10 @@ impl Language for Lambda {
         catalog::describe(locale)
     }
 
+    fn is_lean_enough(&self, source: &Source) -> bool {
+        views::is_plain_term(source)
+    }
+
     fn load(&self, source: &Source, options: &Options) -> Box<dyn Program> {
         views::load(source, Settings::from(options))
     }

@@ -58,7 +58,8 @@ pub fn declared(depth: u64) -> Workload {
 pub fn beside_extension(workload: Workload) -> Workload {
     let declared = include_str!("../../workloads/declared.lam");
     let extension = declared.split_inclusive("\nend\n").next().unwrap_or_default();
-    let (file_name, source) = (format!("extended-{}", workload.file_name), extension.to_owned() + &workload.source);
+    let (file_name, source) =
+        (format!("extended-{}", workload.file_name), extension.to_owned() + &workload.source);
     Workload { file_name, source, ..workload }
 }
 

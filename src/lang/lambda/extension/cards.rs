@@ -1,7 +1,7 @@
 //! A student's declarations, typeset like the built-in rules.
 
 use super::{Extensions, Grammar, Heading, Judgment, sort_of};
-use crate::board::{Room, RuleCard, Section, Style, Text, say};
+use crate::board::{Room, RuleCard, Section, Style, Text, say, sort_by_number};
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::rules::typeset;
 use crate::lang::lambda::settings::{Notation, Settings};
@@ -63,7 +63,7 @@ impl Extensions {
                 )
             }));
         }
-        cards.sort_unstable_by_key(|&(position, _)| position);
+        sort_by_number(&mut cards, |&(position, _)| position);
         cards.into_iter().map(|(_, card)| card).collect()
     }
 

@@ -12,6 +12,7 @@ pub use types::{TypeBindings, letters_in};
 
 use super::rules::Rule;
 use super::syntax::*;
+use crate::lang::IS_LEAN;
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -116,16 +117,23 @@ pub enum Flaw {
 }
 
 impl Extensions {
-    pub fn typing(&self, instance: &Instance) -> Option<&TypingRule> {
-        self.constructs.get(instance.construct.id)?.typing.as_ref()
+    /// Saying that the lean module has none lets the compiler drop all that interprets them.
+    #[inline(always)]
+    fn declared(&self, instance: &Instance) -> Option<&Declared> {
+        self.constructs.get(instance.construct.id).filter(|_| !IS_LEAN)
     }
 
+    #[inline(always)]
+    pub fn typing(&self, instance: &Instance) -> Option<&TypingRule> {
+        self.declared(instance)?.typing.as_ref()
+    }
+
+    #[inline(always)]
     pub fn reductions(&self, term: &Term) -> &[ReductionRule] {
         match term.form() {
-            Form::Declared(instance) => self
-                .constructs
-                .get(instance.construct.id)
-                .map_or(&[], |declared| &declared.reductions),
+            Form::Declared(instance) => {
+                self.declared(instance).map_or(&[], |declared| &declared.reductions)
+            }
             _ => &[],
         }
     }

@@ -2,6 +2,7 @@
 
 use super::Inference;
 use super::unknowns::Sourced;
+use crate::board::Gather;
 use crate::lang::lambda::parse::Judged;
 use crate::lang::lambda::syntax::*;
 use std::collections::BTreeMap;
@@ -13,7 +14,7 @@ pub(super) fn rectify(program: &Judged) -> Term {
     let assumed = program.context.iter().map(|binder| binder.name.clone());
     // For each name in use, how far its variants have been tried.
     let mut attempts: BTreeMap<u32, usize> =
-        free.chain(assumed).map(|name| (name.number(), 0)).collect();
+        free.chain(assumed).map(|name| (name.number(), 0)).gather();
     let mut rename = |Binder { name, .. }: &Binder| {
         let new = match attempts.get(&name.number()).copied() {
             Some(mut attempt) => {
@@ -50,7 +51,7 @@ impl Inference {
         let assumed = self.program.context.iter();
         let mut free: BTreeMap<u32, Type> = assumed
             .filter_map(|binder| Some((binder.name.number(), binder.annotation.clone()?)))
-            .collect();
+            .gather();
         for name in self.program.names.members(self.program.term.free()) {
             let ty = free.entry(name.number()).or_insert_with(|| self.fresh()).clone();
             self.context.push((name, ty));

@@ -3,6 +3,7 @@
 
 use super::Inference;
 use super::unknowns::Sourced;
+use crate::board::Gather;
 use crate::lang::lambda::syntax::*;
 use std::collections::BTreeMap;
 
@@ -16,7 +17,7 @@ impl Inference {
             .context
             .iter()
             .map(|binder| (binder.name.number(), binder.annotation.clone()))
-            .collect();
+            .gather();
         let mut contexts: Vec<Context> = Vec::new();
         for id in 0..self.outline.nodes.len() {
             let term = self.outline.nodes[id].term.clone();

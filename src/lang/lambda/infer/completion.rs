@@ -3,7 +3,7 @@
 use super::Inference;
 use super::unify::Cause;
 use super::unknowns::{self, Resolver};
-use crate::board::Diagnostic;
+use crate::board::{Diagnostic, sort_by_number};
 use crate::lang::lambda::messages;
 use crate::lang::lambda::parse::Judged;
 use crate::lang::lambda::settings::Settings;
@@ -56,7 +56,7 @@ pub fn complete(program: &Judged, settings: Settings) -> Completion {
             term.form().annotations().iter().zip(shown).filter(|(_, written)| written.is_none());
         filled.extend(new.flat_map(|(ty, _)| ty).map(|ty| (name.clone(), ty.clone(), span)));
     }
-    filled.sort_by_key(|(.., span)| span.from);
+    sort_by_number(&mut filled, |(.., span)| span.from as usize);
     filled.dedup_by_key(|(.., span)| *span);
 
     // Subtyping may accept what the equations reject, so there the checker has the last word.

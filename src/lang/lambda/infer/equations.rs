@@ -50,7 +50,7 @@ impl Solved {
         }
         let mut solved: Vec<usize> =
             self.unifier.moves.iter().filter_map(|made| made.solved).collect();
-        solved.sort_unstable();
+        sort_by_number(&mut solved, |&number| number);
         let (mut resolver, mut nodes) = (Resolver::new(&self.unifier.unknowns, None), 0);
         let pair = |number| {
             let unknown = self.unifier.unknowns.get(number);

@@ -100,7 +100,7 @@ impl Moment<'_> {
         };
         let mut parked: Vec<&Goal> =
             goals.parked.iter().take(MOST_PARKED).filter(waits).filter(is_first_time).collect();
-        parked.sort_by_key(|goal| goal.origin);
+        sort_by_number(&mut parked, |goal| goal.origin);
         parked.dedup_by_key(|goal| goal.origin);
         let mut is_next = has_next;
         self.print(|printer| {

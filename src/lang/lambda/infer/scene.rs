@@ -5,7 +5,7 @@ use super::{Inference, Worked};
 use crate::board::*;
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::Algorithm;
-use crate::lang::lambda::syntax::{Name, Term, Type};
+use crate::lang::lambda::syntax::{Form, Name, Term, Type};
 use std::rc::Rc;
 
 /// The moves listed inside one step of W.
@@ -19,6 +19,8 @@ struct Replay {
     inference: Rc<Inference>,
     /// Each node's term, with unknowns for its missing annotations.
     annotated: Vec<Term>,
+    /// For each name, the nodes that use it, each with the node that binds that use.
+    uses: Vec<Vec<(usize, usize)>>,
 }
 
 impl Inference {
@@ -58,7 +60,23 @@ impl Inference {
 
 impl Replay {
     fn new(inference: Rc<Inference>) -> Rc<Replay> {
-        Rc::new(Replay { annotated: inference.annotated(|_, ty| Some(ty.clone())), inference })
+        let outline = &inference.outline;
+        let (mut binding, mut uses) = (vec![0; outline.binders.len()], Vec::new());
+        for (id, node) in outline.nodes.iter().enumerate() {
+            node.binders.iter().for_each(|&binder| binding[binder] = id);
+        }
+        for (id, node) in outline.nodes.iter().enumerate() {
+            if let Form::Var(name) = node.term.form() {
+                uses.resize_with(uses.len().max(name.number() as usize + 1), Vec::new);
+                uses[name.number() as usize]
+                    .push((id, node.bound_by.map_or(usize::MAX, |binder| binding[binder])));
+            }
+        }
+        Rc::new(Replay {
+            annotated: inference.annotated(|_, ty| Some(ty.clone())),
+            uses,
+            inference,
+        })
     }
 
     fn at(&self, time: usize, room: Room) -> Moment<'_> {
@@ -242,23 +260,20 @@ impl Replay {
             } else if settings.algorithm == Algorithm::I {
                 return term.plain(" : ").then(ty);
             }
-            let free = program.names.members(outline.nodes[id].term.free());
-            let assumptions = free
-                .iter()
-                .map(|name| printer.assumption(name, printer.ty(self.type_of_use(id, name))));
+            let free = program.names.each_member(outline.nodes[id].term.free());
+            let assumptions =
+                free.map(|name| printer.assumption(&name, printer.ty(self.type_of_use(id, &name))));
             printer.judgment(printer.listed(assumptions), term, ty)
         })
     }
 
-    /// Once a node is done, all the uses of a variable inside it have one type.
-    fn type_of_use(&self, mut id: usize, name: &Name) -> &Type {
-        let nodes = &self.inference.outline.nodes;
-        while let Some(part) =
-            (0..nodes[id].parts.len()).find(|&part| nodes[id].term.has_free_in(part, name))
-        {
-            id = nodes[id].parts[part];
-        }
-        &self.inference.worked[id].ty
+    /// Once a node is done, all the uses of a variable inside it have one type. A subtree's nodes
+    /// end with its root, so the nearest use before the root that is free there is one of them.
+    fn type_of_use(&self, id: usize, name: &Name) -> &Type {
+        let uses = self.uses.get(name.number() as usize).map_or(&[][..], Vec::as_slice);
+        let mut before = uses[..uses.partition_point(|&(node, _)| node <= id)].iter().rev();
+        let found = before.find(|&&(_, binding)| binding > id).map_or(id, |&(node, _)| node);
+        &self.inference.worked[found].ty
     }
 
     fn figure(self: &Rc<Self>, done: usize) -> (Derivation, Option<usize>) {

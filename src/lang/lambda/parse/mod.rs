@@ -22,7 +22,7 @@ pub use scan::names_bound_before;
 use super::extension::Extensions;
 use super::syntax::*;
 use crate::board::limits::{self, Limit};
-use crate::board::{Respelled, Source, Span};
+use crate::board::{Gather, Respelled, Source, Span};
 use pest::Parser;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -135,7 +135,9 @@ impl<'a> Builder<'a> {
         for name in
             program.clone().into_inner().flatten().filter(|pair| pair.as_rule() == Rule::name)
         {
-            self.name(&name);
+            if self.name(&name).number() as usize >= limits::NAMES {
+                return Err(SyntaxError::Limit(Limit::Names, self.span(&name)));
+            }
         }
         let items: Vec<_> = program.into_inner().collect();
         let has_term = items.iter().any(|item| item.as_rule() == Rule::term);
@@ -251,7 +253,7 @@ impl<'a> Builder<'a> {
         let used = used.filter_map(|name| {
             Some((name.number(), self.vocabulary.definitions.get(&name.number())?))
         });
-        terms::resolve(&term, used.collect())
+        terms::resolve(&term, used.gather())
     }
 
     fn span(&self, pair: &Pair) -> Span {

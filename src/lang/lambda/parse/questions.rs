@@ -35,16 +35,21 @@ pub fn kind_of(source: &Source) -> Kind {
     let has_claims = |(program, claims): (Source, Vec<_>)| {
         !claims.is_empty() && super::program(&program).is_ok()
     };
+    let is_reduction =
+        may_be_reduction(source) && super::reduction(source, true).is_ok_and(has_claims);
+    if is_reduction { Kind::Reduction } else { kind_by_symbols(source) }
+}
+
+pub fn may_be_reduction(source: &Source) -> bool {
     let starts_step = |line: &str| {
         ["→", "⟶", "->", "-->", "=>", "⇒", "↠"]
             .iter()
             .any(|arrow| line.trim_start().starts_with(arrow))
     };
-    if source.text().lines().any(starts_step)
-        && super::reduction(source, true).is_ok_and(has_claims)
-    {
-        return Kind::Reduction;
-    }
+    source.text().lines().any(starts_step)
+}
+
+pub fn kind_by_symbols(source: &Source) -> Kind {
     let Ok(text) = scan::scan(source) else { return Kind::Term };
     let (mut depth, mut binds, mut has_equation) = (0_usize, false, false);
     for token in scan::tokens(text.text()) {

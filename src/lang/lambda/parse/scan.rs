@@ -3,7 +3,7 @@
 
 use super::{Grammar, Pair, Parsed, Rule, SyntaxError, Vocabulary, declared};
 use crate::board::limits::{self, Limit};
-use crate::board::{Respelled, Source, Span};
+use crate::board::{Gather, Respelled, Source, Span, sort_by_number};
 use pest::Parser;
 use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
@@ -95,7 +95,7 @@ pub fn scan_text(
     let is_declared = |word: &str| vocabulary.constructs.contains_key(word);
     let braced = scanned.bound_nesting(|word| taken.contains(word) || is_declared(word))?;
     let declared: BTreeSet<usize> =
-        marks.iter().filter(|&&(_, mark)| mark != declared::BINDS).map(|&(at, _)| at).collect();
+        marks.iter().filter(|&&(_, mark)| mark != declared::BINDS).map(|&(at, _)| at).gather();
     for (index, (word, &start)) in scanned.words.iter().zip(&scanned.starts).enumerate() {
         if (taken.contains(word) || word.starts_with('ℓ')) && !declared.contains(&start) {
             marks.push((start, OWN_NAME));
@@ -103,8 +103,9 @@ pub fn scan_text(
             marks.push((start, BRACED));
         }
     }
-    marks.sort_unstable_by_key(|&(at, mark)| (at, std::cmp::Reverse(mark)));
-    let taken = taken.into_iter().map(str::to_owned).collect();
+    // At one place, the later marks of `MARKS` come first.
+    sort_by_number(&mut marks, |&(at, mark)| 8 * at + (*MARKS.end() as usize - mark as usize));
+    let taken = taken.into_iter().map(str::to_owned).gather();
     Ok((if marks.is_empty() { text } else { text.marked(&marks) }, taken))
 }
 
@@ -118,7 +119,7 @@ pub fn names_bound_before(source: &Source, offset: u32) -> Vec<(String, bool)> {
     let bound = words
         .windows(2)
         .filter(|pair| BINDERS.contains(&pair[0]) && pair[1].starts_with(char::is_alphabetic));
-    let distinct: BTreeSet<(&str, bool)> = bound.map(|pair| (pair[1], pair[0] == "def")).collect();
+    let distinct: BTreeSet<(&str, bool)> = bound.map(|pair| (pair[1], pair[0] == "def")).gather();
     distinct.into_iter().map(|(name, is_defined)| (name.to_owned(), is_defined)).collect()
 }
 
@@ -150,9 +151,9 @@ impl<'a> Scanned<'a> {
 
     /// The built-in words that the program uses as names of its own.
     fn taken(&self) -> BTreeSet<&'a str> {
-        let distinct: BTreeSet<&str> = self.words.iter().copied().collect();
+        let distinct: BTreeSet<&str> = self.words.iter().copied().gather();
         let of_kind = |kind| -> BTreeSet<&str> {
-            distinct.iter().copied().filter(|word| softness(word) == Some(kind)).collect()
+            distinct.iter().copied().filter(|word| softness(word) == Some(kind)).gather()
         };
         let (constants, operators) = (of_kind(Soft::Constant), of_kind(Soft::Operator));
         let mut taken = BTreeSet::new();

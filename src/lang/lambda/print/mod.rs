@@ -12,7 +12,7 @@ pub use terms::is_written_with_mu;
 
 use super::settings::Settings;
 use super::syntax::*;
-use crate::board::{Link, Marks, Room, Span, Style, Text};
+use crate::board::{Link, Marks, Room, Span, Style, Text, sort_by_number};
 use layout::{Follows, Item, Layout, Level};
 
 /// A way from the root of a term to one of its subterms. If the way runs on into a numeral or the
@@ -223,7 +223,7 @@ impl<'p> Printer<'p> {
         }
         let mut others: Vec<usize> =
             (0..parts.len()).filter(|&part| Some(part) != favoured).collect();
-        others.sort_by_key(|&part| parts[part].size());
+        sort_by_number(&mut others, |&part| parts[part].size());
         for (served, &part) in others.iter().enumerate() {
             shares[part] = parts[part].size().min(left / (others.len() - served));
             left -= shares[part];

@@ -1,5 +1,6 @@
 //! Variable names, numbered per program so that a set of them is a few bits.
 
+use crate::board::Gather;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::fmt;
@@ -68,8 +69,11 @@ impl Names {
     }
 
     pub fn members(&self, set: &NameSet) -> Vec<Name> {
-        let table = self.0.borrow();
-        set.numbers().map(|number| table.by_number[number as usize].clone()).collect()
+        self.each_member(set).collect()
+    }
+
+    pub fn each_member(&self, set: &NameSet) -> impl Iterator<Item = Name> {
+        set.numbers().map(|number| self.0.borrow().by_number[number as usize].clone())
     }
 
     /// `x'`, `x''`, then `x3`, `x4`…: the first that is not `taken` and that the program does not use.
@@ -126,7 +130,9 @@ impl NameSet {
     pub fn of(name: &Name) -> NameSet {
         match position(name) {
             (0, bit) => NameSet { first: bit, rest: None },
-            (word, bit) => NameSet { first: 0, rest: Some(Rc::new(BTreeMap::from([(word, bit)]))) },
+            (word, bit) => {
+                NameSet { first: 0, rest: Some(Rc::new(std::iter::once((word, bit)).gather())) }
+            }
         }
     }
 

@@ -38,7 +38,7 @@ fn each_rule_rejects_at_the_premise_that_fails() {
 fn each_spelling_is_read() {
     assert_reads("<fst p, pi_2(p)> (snd p.1, π₁ p)", "⟨π1(p), π2(p)⟩ ⟨π2(π1(p)), π1(p)⟩");
     assert_reads(
-        "f []Nat NilBool leftσ(x) []_{Nat -> Nat}",
+        "f [] Nat NilBool leftσ(x) []_{Nat -> Nat}",
         "f []_Nat Nil_Bool left_σ(x) []_(Nat → Nat)",
     );
     assert_reads(

@@ -22,6 +22,8 @@ fn assert_fails(source: &str, code: &str) {
 
 #[test]
 fn both_algorithms_find_the_most_general_typing() {
+    let trace = accepted(Infer, "⟨succ(x), λx. if x then x else x⟩").trace.unwrap();
+    assert!(trace[trace.len() - 1].term.to_string().starts_with("x:Nat ▷ ⟨succ(x), λx:Bool."));
     assert_infers("λx. y", "y:t1 ▷ λx:t2. y : t2 → t1", "y:t1 ▷ λx:t2. y : t2 → t1");
     assert_infers(
         "λx. λx. []",
@@ -84,7 +86,7 @@ fn unification_takes_one_named_rule_a_step() {
         trace.iter().flat_map(|line| line.rules.clone()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(rules("{Nat → a ≐ b → a, b ≐ Nat}"), "Decompose Swap Elim Delete Delete");
-    assert_eq!(rules("[a] =.= Ref a"), "Clash");
+    assert_eq!(rules("mgu({[a] =.= Ref a})"), "Clash");
     assert_eq!(rules("a ?= b\nb .= {l:a}"), "Elim Occurs-Check");
     let mgu = |notation| {
         accepted(Unify, &format!("@notation={notation} X1 = [X2], X2 = Nat"))

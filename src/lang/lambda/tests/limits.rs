@@ -75,6 +75,10 @@ fn what_doubles_is_refused() {
 fn other_limits_are_named() {
     assert_eq!(code(Check, &" ".repeat(1 << 21)), Some("source-limit"));
     assert_eq!(code(Check, &"9".repeat(400)), Some("number-limit"));
+    assert_eq!(
+        code(Check, &(0..40_000).map(|n| format!("x{n} ")).collect::<String>()),
+        Some("name-limit")
+    );
     assert_eq!(code(Run, "fix (λx:Nat. succ(x))"), Some("memory-limit"));
 }
 

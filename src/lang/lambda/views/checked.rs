@@ -1,6 +1,6 @@
 //! A program with its annotations filled in, and checked.
 
-use crate::board::{Derivation, Diagnostic};
+use crate::board::{Derivation, Diagnostic, sort_by_number};
 use crate::lang::lambda::parse::Judged;
 use crate::lang::lambda::settings::Settings;
 use crate::lang::lambda::syntax::{Term, Type};
@@ -33,7 +33,7 @@ impl Checked {
             errors.map(|error| messages::type_error(error, &settings)).collect();
         diagnostics.extend(completion.failure.clone());
         // A faulty definition is met once at each use.
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
+        sort_by_number(&mut diagnostics, |diagnostic| diagnostic.span.from as usize);
         diagnostics.dedup();
         let ty = typing.ty().filter(|_| diagnostics.is_empty()).cloned();
         let was_completed = completion.remark.is_some();

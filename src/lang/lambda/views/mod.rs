@@ -12,7 +12,7 @@ use super::messages;
 use super::parse::{self, Kind, SyntaxError};
 use super::settings::Settings;
 use crate::board::*;
-use crate::lang::{Answer, Program};
+use crate::lang::{Answer, IS_LEAN, Program};
 use crate::report::Command;
 pub use checked::Checked;
 use comparison::Compared;
@@ -21,12 +21,20 @@ pub use program::Loaded;
 use reduction::Verified;
 
 pub fn load(source: &Source, settings: Settings) -> Box<dyn Program> {
-    match parse::kind_of(source) {
+    match if IS_LEAN { Kind::Term } else { parse::kind_of(source) } {
         Kind::Term => Box::new(Loaded::new(source, settings)),
         Kind::Reduction => Box::new(Verified::new(source, settings)),
         Kind::Equations => Box::new(Unified::new(source, settings)),
         Kind::Comparison => Box::new(Compared::new(source, settings)),
     }
+}
+
+/// The lean module reads nothing else. It errs on the side of fetching the whole one.
+pub fn is_plain_term(source: &Source) -> bool {
+    let text = Respelled::new(source.text());
+    !text.text().contains("extension")
+        && !parse::may_be_reduction(source)
+        && matches!(parse::kind_by_symbols(source), Kind::Term)
 }
 
 pub fn answer(command: Command, source: &Source, settings: Settings) -> Answer {

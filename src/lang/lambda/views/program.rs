@@ -12,7 +12,7 @@ use crate::lang::lambda::soundness::Soundness;
 use crate::lang::lambda::syntax::{Binder, Form, Term};
 use crate::lang::lambda::typing;
 use crate::lang::lambda::{messages, practice, rules};
-use crate::lang::{Answer, Content, Program};
+use crate::lang::{Answer, Content, IS_LEAN, Program};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -134,7 +134,7 @@ impl Loaded {
             .take(MOST_FAULTS);
         let mut diagnostics: Vec<_> =
             faults.map(|fault| messages::syntax_error(fault, self.settings.locale)).collect();
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.from);
+        sort_by_number(&mut diagnostics, |diagnostic| diagnostic.span.from as usize);
         match &self.read {
             Ok(program) => answer(program),
             Err(error) if diagnostics.is_empty() => unreadable(error, &self.settings),
@@ -286,7 +286,7 @@ impl Program for Loaded {
     }
 
     fn content(&self, view: &str) -> Option<Content> {
-        if view == EXTENSION {
+        if view == EXTENSION && !IS_LEAN {
             return Some(Content::Declarations(
                 self.declarations.as_ref()?.extensions.sections(&self.settings),
             ));
@@ -305,11 +305,13 @@ impl Program for Loaded {
     }
 
     fn rules(&self) -> Vec<RuleCard> {
-        let own = self
-            .declarations
-            .iter()
-            .flat_map(|declarations| declarations.extensions.cards(&self.settings));
-        own.chain(rules::cards(&self.settings)).collect()
+        let declared = self.declarations.as_ref().filter(|_| !IS_LEAN);
+        let own = if let Some(declarations) = declared {
+            declarations.extensions.cards(&self.settings)
+        } else {
+            Vec::new()
+        };
+        own.into_iter().chain(rules::cards(&self.settings)).collect()
     }
 
     #[cfg(not(feature = "lean"))]

@@ -7,6 +7,7 @@ mod signature;
 use super::scan::{self, Token};
 use super::{Parsed, SyntaxError, Vocabulary};
 use crate::board::{Respelled, Source, Span};
+use crate::lang::IS_LEAN;
 use crate::lang::lambda::extension::{Extensions, Flaw};
 use crate::lang::lambda::syntax::Names;
 use std::ops::Range;
@@ -67,11 +68,18 @@ pub(super) fn blocks(tokens: &[Token]) -> Vec<Range<usize>> {
 
 pub fn declarations(source: &Source) -> Parsed<Declarations> {
     let text = scan::respell(source)?;
-    let tokens = if text.text().contains("extension") {
-        scan::spaced_tokens(text.text())
+
+    let (names, vocabulary, extensions, faults, blocks) = Default::default();
+    let none = Declarations { extensions, faults, blocks, names, vocabulary, rest: text };
+    Ok(if IS_LEAN || !none.rest.text().contains("extension") {
+        none
     } else {
-        Vec::new()
-    };
+        read_blocks(none.rest)
+    })
+}
+
+fn read_blocks(text: Respelled) -> Declarations {
+    let tokens = scan::spaced_tokens(text.text());
     let (names, vocabulary, extensions, title, declared_at, rule_names) = Default::default();
     let mut reader =
         Reader { text: &text, names, vocabulary, extensions, title, declared_at, rule_names };
@@ -106,14 +114,7 @@ pub fn declarations(source: &Source) -> Parsed<Declarations> {
         SyntaxError::Extension(Flaw::NoTypingRule(declared.construct.clone()), span)
     }));
     let Reader { names, vocabulary, extensions, .. } = reader;
-    Ok(Declarations {
-        extensions: Rc::new(extensions),
-        faults,
-        blocks: spans,
-        names,
-        vocabulary,
-        rest,
-    })
+    Declarations { extensions: Rc::new(extensions), faults, blocks: spans, names, vocabulary, rest }
 }
 
 fn bytes(tokens: &[Token]) -> Range<usize> {
