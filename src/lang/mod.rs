@@ -2,6 +2,7 @@
 
 mod lambda;
 mod on_demand;
+mod sigma;
 
 use crate::board::practice::{Exercise, Generated, Mode};
 use crate::board::*;
@@ -16,6 +17,7 @@ const IS_LEAN: bool = cfg!(feature = "lean");
 #[rustfmt::skip]
 pub static LANGUAGES: &[&dyn Language] = &[
     &lambda::Lambda,
+    &OnDemand(sigma::Sigma),
 ];
 
 pub trait Language: Sync {
