@@ -130,8 +130,11 @@ impl Exercise for BuildDerivation {
             Asking::Rule(_) => {
                 let cards = rules::cards(locale).into_iter();
                 picks.extend(cards.map(|card| pick(&card.name, AlternativeKind::Rule, &card.name)));
-                let prompt =
-                    say!(locale, "Which rule concludes this judgment?", "¿Qué regla concluye este juicio?");
+                let prompt = say!(
+                    locale,
+                    "Which rule concludes this judgment?",
+                    "¿Qué regla concluye este juicio?"
+                );
                 (prompt, Vec::new())
             }
             Asking::Body(_) | Asking::DeadEnd => (
@@ -139,7 +142,11 @@ impl Exercise for BuildDerivation {
                 field(say!(locale, "Term", "Término")),
             ),
             Asking::Value(_) => (
-                say!(locale, "What value does this judgment conclude?", "¿Qué valor concluye este juicio?"),
+                say!(
+                    locale,
+                    "What value does this judgment conclude?",
+                    "¿Qué valor concluye este juicio?"
+                ),
                 field(say!(locale, "Value", "Valor")),
             ),
         };
@@ -166,9 +173,10 @@ impl Exercise for BuildDerivation {
     fn write(&mut self, texts: &[String]) -> Result<String, Feedback> {
         let locale = self.locale;
         let [text] = texts else { return Err(Feedback::misplaced(locale)) };
-        let written = encode::read(&Source::new(text), self.definitions.clone()).map_err(|error| {
-            Feedback::of(FeedbackKind::Unreadable, &messages::syntax_error(&error, locale))
-        })?;
+        let written =
+            encode::read(&Source::new(text), self.definitions.clone()).map_err(|error| {
+                Feedback::of(FeedbackKind::Unreadable, &messages::syntax_error(&error, locale))
+            })?;
         Err(Feedback::wrong(match self.asking() {
             Asking::Rule(_) => return Err(Feedback::misplaced(locale)),
             Asking::Body(right) | Asking::Value(right)
@@ -218,7 +226,11 @@ impl Exercise for BuildDerivation {
             Asking::Rule(rule) => rule.cited(locale),
             Asking::Body(body) => {
                 let body = quoted(body);
-                say!(locale, "The next premise evaluates `{body}`.", "La próxima premisa evalúa `{body}`.")
+                say!(
+                    locale,
+                    "The next premise evaluates `{body}`.",
+                    "La próxima premisa evalúa `{body}`."
+                )
             }
             Asking::Value(value) => {
                 let value = quoted(value);

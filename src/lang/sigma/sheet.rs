@@ -23,7 +23,11 @@ pub fn sheet(program: &Encoded, room: Room, locale: Locale) -> Sheet {
             title: say!(locale, "With objects alone", "Solo con objetos"),
             text: print::expanded(&program.term, room),
         },
-        Section { id: "free", title: say!(locale, "Free variables", "Variables libres"), text: free },
+        Section {
+            id: "free",
+            title: say!(locale, "Free variables", "Variables libres"),
+            text: free,
+        },
     ];
     Sheet { sections, tree: tree(&program.term) }
 }
@@ -56,9 +60,8 @@ fn tree(root: &Term) -> Derivation {
 /// A node without its parts.
 fn heading(term: &Term) -> Text {
     let plain = |text: &str| Text::styled(Style::Plain, text);
-    let binder = |name| {
-        Text::styled(Style::Keyword, "ς").plain("(").and(Style::Variable, name).plain(")")
-    };
+    let binder =
+        |name| Text::styled(Style::Keyword, "ς").plain("(").and(Style::Variable, name).plain(")");
     match term.form() {
         Form::Object(_) => plain("[ ]"),
         Form::Select(label) => plain(".").plain(label),

@@ -73,7 +73,14 @@ pub struct Evaluation {
 impl Evaluation {
     pub fn new(term: &Term) -> Evaluation {
         let (next, goals) = (Next::Done(term.clone()), Stack::default());
-        let start = Evaluation { next, steps: 0, goals, watched: None, renew_at: 0, copies_left: SAVED_COPIES };
+        let start = Evaluation {
+            next,
+            steps: 0,
+            goals,
+            watched: None,
+            renew_at: 0,
+            copies_left: SAVED_COPIES,
+        };
         Evaluation { next: start.derive(term, None), ..start }
     }
 

@@ -61,7 +61,9 @@ fn missing(expected: Expected, found: &Found, locale: Locale) -> Diagnostic {
         Expected::Label => next("the label of a method", "la etiqueta de un método"),
         Expected::Binder => next("`ς(x)`", "`ς(x)`"),
         Expected::Then => placed("`then` after the condition", "`then` después de la guarda"),
-        Expected::Else => placed("`else` after the first branch", "`else` después de la primera rama"),
+        Expected::Else => {
+            placed("`else` after the first branch", "`else` después de la primera rama")
+        }
         Expected::Token(token, _) => found.expected_after(&format!("`{token}`"), locale),
         Expected::MethodOrEnd => next("`,` or `]`", "`,` o `]`"),
         Expected::End => found.out_of_place(locale),

@@ -66,7 +66,8 @@ impl<'a> TermReader<'a> {
         if let Some(expected) = expected_by(rule) {
             return Err(self.gap(rule, expected, position));
         }
-        let is_call = rule == Rule::open_group && !self.text.text()[..position].ends_with([' ', '\n']);
+        let is_call =
+            rule == Rule::open_group && !self.text.text()[..position].ends_with([' ', '\n']);
         if let Some((function, start)) = self.operand.take_if(|_| is_call) {
             self.open(Opener::Call, vec![function], span, start);
             return Ok(());

@@ -1,0 +1,57 @@
+use super::*;
+use crate::board::limits::NESTING;
+
+/// A stack on which anything that recursed on these terms would overflow.
+fn on_a_small_stack(test: fn()) {
+    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
+}
+
+fn nested(before: &str, inside: &str, after: &str, levels: usize) -> String {
+    format!("{}{inside}{}", before.repeat(levels), after.repeat(levels))
+}
+
+#[test]
+fn five_hundred_levels_work_and_too_many_are_refused() {
+    for (before, after) in [("(", ")"), ("[a = ς(x) ", "].a"), ("(λx. x)(", ")"), ("⟦", "⟧")]
+    {
+        let run = move |levels| outcome(&nested(before, "1", after, levels));
+        let roomy = std::thread::Builder::new().stack_size(8 << 20);
+        let outcomes = roomy.spawn(move || [run(500), run(NESTING + 1)]).unwrap().join().unwrap();
+        assert_eq!(outcomes, ["1", "nesting-limit"]);
+    }
+    assert_runs(&nested("([a = ", "", "", 40), "unexpected-token");
+    assert_runs(&nested("(1 <-- )\n", "", "", 5_000), "nesting-limit");
+}
+
+#[test]
+fn chains_need_no_stack() {
+    on_a_small_stack(|| {
+        assert_runs(&nested("", "[a = ς(x) x]", ".a", 5_000), "[a = ς(x) x]");
+        assert_runs(&nested("1 + ", "0", "", 5_000), "5000");
+        assert_runs(&nested("if ", "true", " then true else false", 5_000), "true");
+        assert_runs(&format!("({}){}", nested("λx. ", "x", "", 1_000), " 7".repeat(1_000)), "7");
+        let updates = nested("o.a := ", "0", "", 5_000);
+        assert!(
+            encoded(&printed(&encoded(&updates))).is_equivalent(&encoded(&updates), usize::MAX)
+        );
+    });
+}
+
+#[test]
+fn growth_meets_a_limit() {
+    on_a_small_stack(|| assert_runs("[n = 0, go = ς(s) (s.n := s).go].go", "step-limit"));
+    let doubling: String =
+        (0..40).map(|n| format!("def d{} = [a = d{n}, b = d{n}]\n", n + 1)).collect();
+    assert_runs(&format!("def d0 = []\n{doubling}d40"), "expansion-limit");
+    assert_runs(
+        &nested("", "[a = 0, b = 0, twice = ς(s) (s.a := s).b := s]", ".twice", 60),
+        "output-limit",
+    );
+    assert_runs(
+        &format!("[a = 0, go = ς(s) (s.a := s{}).go].go", ".a".repeat(20_000)),
+        "growth-limit",
+    );
+    assert_runs("18446744073709551615 * 18446744073709551615", "number-limit");
+    assert_runs(&"9".repeat(50), "number-limit");
+    assert_runs(&" ".repeat(2 << 20), "source-limit");
+}
