@@ -16,6 +16,9 @@ const SNAPSHOTS: &str = "src/export/tests/snapshots";
 const SCISSORS: &str = " ---- ";
 const COMMANDS: [&[&str]; 3] =
     [&["check"], &["step", "--unchecked", "--max-steps", "12"], &["infer", "--max-steps", "40"]];
+/// For a language that has no `--unchecked`.
+const PLAIN_STEP: &[&str] = &["step", "--max-steps", "12"];
+const BAD_USAGE: i32 = 2;
 
 pub fn compile(shell: &Shell) -> Result<()> {
     let python = install(shell)?;
@@ -61,12 +64,20 @@ fn write(shell: &Shell, format: &str, extension: &str) -> Result<Vec<PathBuf>> {
 
     let mut documents = Vec::new();
     for program in programs(shell)? {
-        let export = |&command: &&[&str]| {
+        let export = |command: &[&str]| -> Result<Option<String>> {
             let run = cmd!(shell, "{pizarron} {command...} {program} --format {format}");
-            // A faulty program has an export too, so the exit code says nothing.
-            Ok(String::from_utf8(run.ignore_status().output()?.stdout)?)
+            // A faulty program has an export too, but a command that its language lacks has none.
+            let output = run.ignore_status().output()?;
+            let is_offered = output.status.code() != Some(BAD_USAGE);
+            Ok(is_offered.then_some(String::from_utf8(output.stdout)?))
         };
-        let exports: Vec<String> = commands.iter().map(export).collect::<Result<_>>()?;
+        let mut exports = Vec::new();
+        for command in &commands {
+            exports.extend(match export(command)? {
+                None if command[0] == "step" => export(PLAIN_STEP)?,
+                document => document,
+            });
+        }
         let folder = program.parent().map(stem).unwrap_or_default();
         let document = pasted(&exports).with_context(|| format!("exporting {program:?}"))?;
         documents.push((format!("{folder}-{}", stem(&program)), document));

@@ -151,10 +151,12 @@ impl<'a> Encoder<'a> {
             let variable = leaf(Form::Variable(bound, binder.level));
             return if binder.is_parameter { argument_of(variable) } else { variable };
         }
+        // A program that defines `false` further down does not mean the plain one here.
+        let is_plain = !self.renamed.contains_key(name);
         match (self.definitions.get(name), &**name) {
             (Some(body), _) => body.clone(),
-            (None, "true" | "True") => leaf(Form::Boolean(true)),
-            (None, "false" | "False") => leaf(Form::Boolean(false)),
+            (None, "true" | "True") if is_plain => leaf(Form::Boolean(true)),
+            (None, "false" | "False") if is_plain => leaf(Form::Boolean(false)),
             (None, _) => {
                 self.free.entry(name.clone()).or_insert(span);
                 leaf(Form::Variable(name.clone(), UNBOUND))

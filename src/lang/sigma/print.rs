@@ -38,7 +38,6 @@ fn print(term: &Term, Room(mut room): Room, uses_names: bool) -> Text {
     let mut text = Text::default();
     let mut write = |style, word: &str| text.push_marked(style, word, Marks::default());
     let mut waiting = vec![Item::Term(term, LOOSEST)];
-    // Methods are charged when their object is laid out, so that a wide one is cut short.
     while let Some(item) = waiting.pop() {
         match item {
             Item::Word(style, word) => write(style, word),
@@ -63,6 +62,7 @@ fn print(term: &Term, Room(mut room): Room, uses_names: bool) -> Text {
     text
 }
 
+/// Methods are charged when their object is laid out, so that nested wide objects are cut short.
 fn cost(term: &Term, items: &[Item]) -> usize {
     let weight = |item: &Item| match item {
         Item::Word(_, word) => word.len() / BYTES_PER_NODE,

@@ -34,6 +34,9 @@ pub const BUDGETS: &[Budget] = &[
     budget("beside an extension against alone: Ackermann(3,7)", 1.1, |shell| {
         growth(shell, load::beside_extension(load::ackermann(7)), load::ackermann(7))
     }),
+    budget("ten times the steps: ς-calculus", 12.0, |shell| {
+        growth(shell, load::tally(6), load::tally(5))
+    }),
     budget("ten times the source: balanced sum", 12.0, |shell| {
         growth(shell, load::balanced_sum(10_000), load::balanced_sum(1_000))
     }),

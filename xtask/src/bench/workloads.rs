@@ -68,6 +68,19 @@ pub fn factorial(number: u64) -> Workload {
     applied("factorial", function, number, (1..=number).product())
 }
 
+/// Objects that count to a power of ten, one selection at a time.
+pub fn tally(exponent: u32) -> Workload {
+    Workload {
+        file_name: format!("tally-{exponent}.sigma"),
+        source: format!(
+            "{}.ten{exponent}\n",
+            include_str!("../../workloads/tally.sigma").trim_end()
+        ),
+        command: &["run"],
+        expected: 10_u64.pow(exponent).to_string(),
+    }
+}
+
 /// A wide, shallow program: a balanced sum of terms of about 80 bytes.
 pub fn balanced_sum(terms: usize) -> Workload {
     checked(&format!("sum-{terms}"), sum(terms))

@@ -47,6 +47,7 @@ fn a_definition_ends_before_column_one() {
     assert_reads("def f = [l = 1]\n  .l\n(f)", "[l = 1].l");
     assert_reads("def f = λ(x)\nx\ndef g = 2; g", "2");
     assert_reads("def true = []\ntrue", "[]");
+    assert_runs("def true = [not = false]\ndef false = []\ntrue.not", "unbound-variable");
 }
 
 #[test]
