@@ -145,6 +145,13 @@ impl Derive {
             && (asking == Asking::Result || judgment.rule.is_empty())
     }
 
+    /// Whether only its premises tell `card` from the rule that concludes the judgment.
+    fn concludes_alike(&self, card: &RuleCard, judgment: &Judgment) -> bool {
+        let is_right = |right: &&RuleCard| right.name == judgment.rule;
+        let right = self.cards.iter().find(is_right);
+        !card.premises.is_empty() && right.is_some_and(|right| right.conclusion == card.conclusion)
+    }
+
     fn check_result(&self, judgment: &Judgment, written: &str) -> Result<(), Feedback> {
         let (is_right, written) = (self.examiner.is_result(judgment, written)?, written.trim());
         Err(Feedback::wrong(match judgment.standing {
@@ -256,6 +263,16 @@ impl Exercise for Derive {
             (Some((judgment, Asking::Rule)), _) if id == judgment.rule && !id.is_empty() => {
                 let sentence = card.map(|card| card.sentence.clone()).unwrap_or_default();
                 Ok(self.go_on(&judgment, Asking::Rule, sentence))
+            }
+            (Some((judgment, Asking::Rule)), Some(card))
+                if self.concludes_alike(card, &judgment) =>
+            {
+                let premises = Text::join(card.premises.iter().cloned(), "`, `");
+                Err(Feedback::wrong(say!(
+                    locale,
+                    "{id} has the right form, but it needs `{premises}`, which cannot be met here.",
+                    "{id} tiene la forma correcta, pero necesita `{premises}`, que aquí no se cumple."
+                )))
             }
             (Some((_, Asking::Rule)), Some(RuleCard { conclusion, .. })) => {
                 Err(Feedback::wrong(say!(
