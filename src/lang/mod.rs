@@ -1,5 +1,6 @@
 //! What a language offers the board, and the list of languages.
 
+mod fj;
 mod lambda;
 mod on_demand;
 mod sigma;
@@ -18,6 +19,7 @@ const IS_LEAN: bool = cfg!(feature = "lean");
 pub static LANGUAGES: &[&dyn Language] = &[
     &lambda::Lambda,
     &OnDemand(sigma::Sigma),
+    &OnDemand(fj::FeatherweightJava),
 ];
 
 pub trait Language: Sync {
