@@ -68,6 +68,16 @@ pub fn factorial(number: u64) -> Workload {
     applied("factorial", function, number, (1..=number).product())
 }
 
+/// A method that calls itself inside a context as deep as the numeral.
+pub fn method_descent(depth: u32) -> Workload {
+    Workload {
+        file_name: format!("descent-{depth}.fj"),
+        source: format!("{}{depth}.copy()\n", include_str!("../../workloads/descent.fj")),
+        command: &["run"],
+        expected: depth.to_string(),
+    }
+}
+
 /// Objects that count to a power of ten, one selection at a time.
 pub fn tally(exponent: u32) -> Workload {
     Workload {
