@@ -2,6 +2,7 @@
 
 mod fj;
 mod lambda;
+mod mintyracket;
 mod on_demand;
 mod sigma;
 
@@ -20,6 +21,7 @@ pub static LANGUAGES: &[&dyn Language] = &[
     &lambda::Lambda,
     &OnDemand(sigma::Sigma),
     &OnDemand(fj::FeatherweightJava),
+    &OnDemand(mintyracket::MinTyRacket),
 ];
 
 pub trait Language: Sync {
