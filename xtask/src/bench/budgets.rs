@@ -40,6 +40,9 @@ pub const BUDGETS: &[Budget] = &[
     budget("ten times the steps: Featherweight Java", 12.0, |shell| {
         growth(shell, load::method_descent(100_000), load::method_descent(10_000))
     }),
+    budget("ten times the steps: MinTyRacket", 12.0, |shell| {
+        growth(shell, load::list_sum(100_000), load::list_sum(10_000))
+    }),
     budget("ten times the source: balanced sum", 12.0, |shell| {
         growth(shell, load::balanced_sum(10_000), load::balanced_sum(1_000))
     }),

@@ -91,6 +91,17 @@ pub fn tally(exponent: u32) -> Workload {
     }
 }
 
+/// Builds a list and adds it up, each under a context as deep as the list is long.
+pub fn list_sum(length: u64) -> Workload {
+    let function = include_str!("../../workloads/list-sum.mtr");
+    Workload {
+        file_name: format!("list-sum-{length}.mtr"),
+        source: format!("({} {length})\n", function.trim_end()),
+        command: &["run"],
+        expected: (length * (length + 1) / 2).to_string(),
+    }
+}
+
 /// A wide, shallow program: a balanced sum of terms of about 80 bytes.
 pub fn balanced_sum(terms: usize) -> Workload {
     checked(&format!("sum-{terms}"), sum(terms))
