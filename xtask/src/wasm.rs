@@ -1,8 +1,8 @@
-//! The engine as a WebAssembly module, with its JavaScript and TypeScript bindings, in `pkg/`.
+//! The engine as two WebAssembly modules, with their JavaScript and TypeScript bindings, in `pkg/`.
 
 use crate::{stamp, toolchain};
 use anyhow::{Context, Result};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use wasm_bindgen_cli_support::Bindgen;
 use xshell::Shell;
 
@@ -12,29 +12,62 @@ const STACK_BYTES: usize = 16 << 20;
 /// A folder apart, so that this build and the native one never wait for each other's lock.
 const BUILD_FOLDER: &str = "target/webassembly";
 
-const OUTPUTS: [&str; 3] = ["pkg/pizarron.js", "pkg/pizarron_bg.wasm", "pkg/pizarron.d.ts"];
+/// What a module is made from. This file holds the compiler's flags and the binder's settings.
+const INPUTS: [&str; 5] = ["src", "examples", "Cargo.toml", "Cargo.lock", file!()];
 
+struct Module {
+    name: &'static str,
+    feature: &'static str,
+}
+
+/// The public API.
+const WHOLE: Module = Module { name: "pizarron", feature: "wasm" };
+/// What the page loads first.
+const LEAN: Module = Module { name: "lean", feature: "lean" };
+
+/// Cargo gives both modules one file, and would compile each anew after the other. So stamps decide.
 pub fn build(shell: &Shell) -> Result<()> {
+    let mut files = Vec::new();
+    for input in INPUTS {
+        list_files(shell, shell.current_dir().join(input), &mut files)?;
+    }
+    let inputs: Vec<&Path> = files.iter().map(PathBuf::as_path).collect();
+    for Module { name, feature } in [WHOLE, LEAN] {
+        let stamp = Path::new(BUILD_FOLDER).join(format!("{name}.stamp"));
+        let outputs = [".js", "_bg.wasm", ".d.ts"].map(|ending| format!("pkg/{name}{ending}"));
+        stamp::refresh(shell, &stamp, &inputs, &outputs.each_ref().map(String::as_str), || {
+            let module = compile(shell, feature)?;
+            bind(&module, name, &shell.current_dir().join("pkg"))
+                .context("could not bind the module")
+        })?;
+    }
+    Ok(())
+}
+
+fn list_files(shell: &Shell, path: PathBuf, files: &mut Vec<PathBuf>) -> Result<()> {
+    if path.is_dir() {
+        shell.read_dir(path)?.into_iter().try_for_each(|entry| list_files(shell, entry, files))
+    } else {
+        files.push(path);
+        Ok(())
+    }
+}
+
+fn compile(shell: &Shell, feature: &str) -> Result<PathBuf> {
     toolchain::cargo_rustc(shell)?
         .args(["--package", "pizarron", "--lib", "--crate-type", "cdylib"])
-        .args(["--no-default-features", "--features", "wasm"])
+        .args(["--no-default-features", "--features", feature])
         .args(["--profile", "wasm", "--target-dir", BUILD_FOLDER])
         .args(["--", &format!("-Clink-arg=-zstack-size={STACK_BYTES}")])
         .run()?;
-
-    let folder = shell.current_dir().join(BUILD_FOLDER);
-    let module = folder.join(toolchain::TARGET).join("wasm/pizarron.wasm");
-    // This file is an input too: it holds the binder's settings.
-    let inputs = [&module, Path::new(file!())];
-    stamp::refresh(shell, &folder.join("bindings.stamp"), &inputs, &OUTPUTS, || {
-        bind(&module, &shell.current_dir().join("pkg")).context("could not bind the module")
-    })
+    Ok(shell.current_dir().join(BUILD_FOLDER).join(toolchain::TARGET).join("wasm/pizarron.wasm"))
 }
 
-fn bind(module: &Path, destination: &Path) -> Result<()> {
-    eprintln!("Binding the module into pkg/");
+fn bind(module: &Path, name: &str, destination: &Path) -> Result<()> {
+    eprintln!("Binding the module into pkg/{name}.js");
     Bindgen::new()
         .input_path(module)
+        .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(false)
