@@ -3,12 +3,13 @@ import { render } from "preact";
 import { Embed } from "./chrome/embed";
 import { Page } from "./chrome/page";
 import { listenForShortcuts } from "./chrome/shortcuts";
+import type { Failure } from "./engine/channel";
 import { Engine } from "./engine/engine";
 import { keepOffline } from "./offline/updates";
 import { Board } from "./state/board";
 import { embedding } from "./state/embedding";
 import { listenForDrops } from "./state/files";
-import { warn } from "./state/notices";
+import { notices, warn } from "./state/notices";
 import { locale, size, theme } from "./state/preferences";
 import { Workspace } from "./state/workspace";
 import { strings } from "./strings";
@@ -25,9 +26,9 @@ async function start(root: HTMLElement): Promise<void> {
   const engine = new Engine();
   const languages = await engine.languages();
   if (!languages) return render(<p class="splash">{strings.engine.missing}</p>, root);
-  engine.onFailure = () => warn(strings.engine.restarted);
 
   const workspace = new Workspace(new Board(engine), languages);
+  engine.onFailure = (failure) => report(failure, workspace.board);
   addEventListener("hashchange", () => workspace.followAddress());
   listenForShortcuts(workspace.board);
   if (embedding) {
@@ -41,6 +42,15 @@ async function start(root: HTMLElement): Promise<void> {
   listenForDrops(workspace);
   // The development server has no release to keep.
   if (import.meta.env.PROD) keepOffline(workspace);
+}
+
+function report(failure: Failure, board: Board): void {
+  function retry(): void {
+    notices.value = [];
+    board.recheck();
+  }
+  if (failure === "crash") warn(strings.engine.restarted);
+  else warn(strings.engine.notDownloaded, { name: strings.engine.retry, act: retry });
 }
 
 start(document.getElementById("page") ?? document.body);

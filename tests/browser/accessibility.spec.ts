@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { INCREMENT, test } from "./student";
+import { boxes, INCREMENT, test } from "./student";
 
 async function audit(page: Page): Promise<void> {
   // The legacy mode does without a second page for each audit, and there is no frame here to need one.
@@ -18,6 +18,7 @@ const SCENES: [source: string, fields: string, sign: string][] = [
   ["λx:Nat. f x", "&view=syntax", "Free variables"],
   ["s → t ≐ Nat → s, t ≐ Bool", "&step=9", "failure"],
   ["Int → Bool <: Nat → Nat", "", "Declarative"],
+  ["pred(1)\n→ 0", "&step=1", "value"],
 ];
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -30,6 +31,23 @@ for (const colorScheme of ["light", "dark"] as const) {
         await expect(page.getByRole("tabpanel")).toContainText(sign);
         await audit(page);
       }
+    });
+
+    test("axe finds nothing in practice or in an extension", async ({ student, page }) => {
+      await student.follow(INCREMENT, "&view=practice");
+      await student.press("No step is possible");
+      await expect(student.sees("feedback")).toContainText("Not quite");
+      await audit(page);
+      await student.follow("λx:Nat. x", "&view=practice&mode=derive");
+      await student.press("T-Abs");
+      await page.getByRole("textbox", { name: "Premise 1" }).fill("x:Nat ▷ then");
+      await student.press("Check");
+      await expect(student.sees("fault")).toBeVisible();
+      await audit(page);
+      await student.follow(boxes(""));
+      await student.press("Test the rules");
+      await expect(student.sees("findings")).toContainText("Counterexample");
+      await audit(page);
     });
 
     test("axe finds nothing in a menu, a dialog or an embedded view", async ({ student, page }) => {

@@ -47,6 +47,9 @@ test("after one visit the page works with the server stopped", async ({ student,
   await student.write("isZe");
   await page.keyboard.press("Control+Space");
   await expect(page.getByRole("option", { name: "isZero" })).toBeVisible();
+  await student.write("pred(1)");
+  await student.showView("Practice");
+  await expect(student.button("pred(1)")).toBeVisible();
 });
 
 test("the page can be installed", async ({ student, page }) => {

@@ -1,16 +1,15 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./student";
 
-const ASSETS = new URL("../../dist/assets/", import.meta.url);
-
-function gzippedKilobytes(pattern: RegExp): number {
-  const names = readdirSync(ASSETS).filter((name) => pattern.test(name));
-  expect(names).not.toEqual([]);
-  return names.reduce((sum, name) => sum + gzipSync(readFileSync(new URL(name, ASSETS))).length, 0) / 1000;
-}
-
-test("the scripts, styles and fonts of the first load keep to their budgets", () => {
-  expect(gzippedKilobytes(/^(index|worker)-.*\.(js|css)$/)).toBeLessThan(150);
-  expect(gzippedKilobytes(/\.woff2$/)).toBeLessThan(50);
+test("the first load is at most 500 KB gzipped", async ({ student, page, context, baseURL = "" }) => {
+  const files = new Set<string>();
+  context.on("request", (request) => files.add(request.url().slice(baseURL.length) || "index.html"));
+  await student.open();
+  await expect(student.sees("type")).toHaveText("Nat");
+  await page.waitForLoadState("networkidle");
+  expect([...files].filter((file) => file.endsWith(".wasm"))).toEqual([expect.stringContaining("lean")]);
+  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  expect(bytes).toBeLessThanOrEqual(500_000);
 });

@@ -3,7 +3,28 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 
 export const INCREMENT = "let r = ref 0 in r := succ(!r); !r";
 
+export const OPEN_BOX = "rule E-OpenBox\n open(Box(V)) → V\n";
+
+/** An extension that is sound if `rules` is `OPEN_BOX`. */
+export function boxes(rules: string): string {
+  return `extension Boxes
+type Boxed(σ)
+terms Box(M) | open(M)
+values Box(V)
+rule T-Box\n Γ ⊢ M : σ\n ---\n Γ ⊢ Box(M) : Boxed(σ)
+rule T-Open\n Γ ⊢ M : Boxed(σ)\n ---\n Γ ⊢ open(M) : σ
+rule E-Box\n M → M'\n ---\n Box(M) → Box(M')
+rule E-Open\n M → M'\n ---\n open(M) → open(M')
+${rules}end
+`;
+}
+
 type Handle =
+  | "question"
+  | "feedback"
+  | "fault"
+  | "score"
+  | "findings"
   | "figure"
   | "syntax"
   | "conclusion"

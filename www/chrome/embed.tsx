@@ -3,7 +3,7 @@ import { Verdict } from "../editor/verdict";
 import { embeddedLink } from "../state/embedding";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
-import { RuleSheet } from "../views/rules/sheet";
+import { ConsultedRules } from "../views/rules/consulted";
 import { ViewBody } from "../views/view";
 import { Notices } from "./notices";
 
@@ -29,7 +29,7 @@ export function Embed({ workspace }: { workspace: Workspace }): ComponentChildre
           </>
         )}
       </main>
-      <RuleSheet board={board} language={workspace.language.value} />
+      <ConsultedRules workspace={workspace} />
     </>
   );
 }

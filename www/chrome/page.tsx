@@ -4,7 +4,7 @@ import { Editor } from "../editor/editor";
 import type { Visit, Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { RuleInFocus } from "../views/rules/card";
-import { RuleSheet } from "../views/rules/sheet";
+import { ConsultedRules } from "../views/rules/consulted";
 import { Tabs } from "../views/tabs";
 import { Sentence } from "../views/text";
 import { ChosenOptions } from "./chosen";
@@ -25,7 +25,7 @@ export function Page({ workspace }: { workspace: Workspace }): ComponentChildren
         </div>
         <Tabs workspace={workspace} />
       </main>
-      <RuleSheet board={workspace.board} language={workspace.language.value} />
+      <ConsultedRules workspace={workspace} />
     </>
   );
 }
@@ -40,12 +40,19 @@ function VisitCaption({ workspace }: { workspace: Workspace }): ComponentChildre
       <h2>
         <Sentence text={title} />
       </h2>
-      {description && (
+      {description && !workspace.board.practising.value && (
         <p>
           <Sentence text={description} />
         </p>
       )}
-      {workspace.drafts.value.current && (
+      {visit.from === "counterexample" && (
+        <p>
+          <button type="button" class="link" onClick={() => workspace.returnTo(visit.origin)}>
+            {strings.declarations.leave}
+          </button>
+        </p>
+      )}
+      {visit.from !== "counterexample" && workspace.drafts.value.current && (
         <p>
           {strings.drafts.kept}{" "}
           <button type="button" class="link" onClick={() => workspace.resume()}>
@@ -63,6 +70,10 @@ function describe(visit: Visit, { examples }: LanguageInfo): { title: string; de
       return examples.find(({ id }) => id === visit.id) ?? { title: visit.id };
     case "link":
       return { title: strings.links.opened };
+    case "exercise":
+      return { title: strings.practice.madeUp };
+    case "counterexample":
+      return { title: strings.declarations.counterexample, description: strings.declarations.visiting };
     case "file":
       return { title: visit.name };
   }

@@ -1,4 +1,4 @@
-// Offers the names in scope and the language's own words. It is fetched when the editor first has the focus.
+// Offers the names in scope and the language's own words.
 
 import {
   acceptCompletion,

@@ -1,24 +1,32 @@
-// A reader who only steps through examples never needs completion, so it is no part of the first load.
+// A reader who only steps through examples never edits, so what editing needs is no part of the first load.
 
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { EditorView, keymap } from "@codemirror/view";
 import type { Lexicon } from "#engine";
 import type { Board } from "../state/board";
 
-let loaded: typeof import("./completion") | undefined;
+let loaded: typeof import("./editing") | undefined;
 
 /** Once it is loaded, every state has it from the start: its timers outlive the state that set them. */
-export function completionOnDemand(board: Board, lexicon: Lexicon): Extension {
-  if (loaded) return loaded.completion(board, lexicon);
+export function editingOnDemand(board: Board, lexicon: Lexicon): Extension {
+  if (loaded) return loaded.editing(board, lexicon);
   const slot = new Compartment();
   const load = async (view: EditorView) => {
-    // If it cannot be fetched, the editor works without it.
-    loaded = await import("./completion").catch(() => undefined);
-    if (loaded) view.dispatch({ effects: slot.reconfigure(loaded.completion(board, lexicon)) });
+    // Until it comes, the browser's own keys edit the text.
+    loaded = await import("./editing").catch(() => undefined);
+    if (loaded) view.dispatch({ effects: slot.reconfigure(loaded.editing(board, lexicon)) });
   };
-  return slot.of(
+  return slot.of([
+    keymap.of([{ key: "Mod-a", run: selectAll }]),
+    EditorView.domEventHandlers({ pointerenter: (_, view) => void load(view) }),
     EditorView.updateListener.of(({ view, focusChanged, docChanged }) => {
       if (focusChanged || docChanged) load(view);
     }),
-  );
+  ]);
+}
+
+/** The browser would select only the lines that are drawn. */
+function selectAll(view: EditorView): boolean {
+  view.dispatch({ selection: { anchor: 0, head: view.state.doc.length } });
+  return true;
 }

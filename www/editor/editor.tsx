@@ -1,13 +1,12 @@
-import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
 import { EditorState } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Board } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
-import { completionOnDemand } from "./completion-loader";
+import { editingOnDemand } from "./editing-loader";
 import { highlighting } from "./highlighting";
 import { hover } from "./hover";
 import { type Mark, marks, marksOf, select, showMarks } from "./marks";
@@ -62,15 +61,13 @@ function stateFor(workspace: Workspace): EditorState {
   return EditorState.create({
     doc: workspace.board.program.value.source,
     extensions: [
-      history(),
-      keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
       lineNumbers(),
       placeholder(strings.editor.placeholder),
       highlighting(lexicon),
       symbolsAsTyped(lexicon),
       marks,
       hover(workspace.board),
-      completionOnDemand(workspace.board, lexicon),
+      editingOnDemand(workspace.board, lexicon),
       EditorState.phrases.of(strings.editor.phrases),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": strings.editor.name, tabindex: "0" }),
@@ -82,7 +79,7 @@ function stateFor(workspace: Workspace): EditorState {
 }
 
 function marksOn(board: Board): Mark[] {
-  const errors = board.checked.value?.analysis.diagnostics.flatMap(marksOf) ?? [];
+  const errors = board.diagnostics.value.flatMap(marksOf);
   const span = board.pointed.value?.span ?? board.stepper.value?.frame.value?.snapshot.span;
   return span && !board.outdated.value ? [...errors, { span, kind: "pointed" }] : errors;
 }

@@ -1,45 +1,29 @@
-// Colours and bracket matching for any language, from its lexicon alone.
+// Colours for any language, from its lexicon alone.
 
-import {
-  bracketMatching,
-  HighlightStyle,
-  StreamLanguage,
-  type StringStream,
-  syntaxHighlighting,
-  syntaxTree,
-} from "@codemirror/language";
-import type { EditorState, Extension } from "@codemirror/state";
-import { tags } from "@lezer/highlight";
-import type { Lexicon } from "#engine";
+import { type EditorState, type Extension, Facet, type Range } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { Lexicon, Span } from "#engine";
 
-const WORD = /^[\p{L}_][\p{L}\p{N}_']*/u;
+const TOKEN = /\d+(\.\d+)?|[\p{L}_][\p{L}\p{N}_']*|\S/gu;
 const LAST_WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
 const LONGEST_WORD = 100;
+/** The viewport holds whole lines, and one line may be a megabyte long. */
+const MOST_COLOURED = 20_000;
 
-const colours = HighlightStyle.define([
-  { tag: tags.keyword, class: "source-keyword" },
-  { tag: tags.atom, class: "source-constant" },
-  { tag: tags.typeName, class: "source-type" },
-  { tag: tags.comment, class: "source-comment" },
-]);
+type Kind = "keyword" | "constant" | "type" | "comment";
 
-/** `closer` ends the block comment that is open, if one is. */
-type State = { closer?: string };
+/** A comment may begin anywhere above the screen, so these are found in the whole text. */
+const comments = Facet.define<Span[], Span[]>({ combine: ([spans = []]) => spans });
 
 export function highlighting(lexicon: Lexicon): Extension {
-  const language = StreamLanguage.define<State>({
-    startState: () => ({}),
-    token: (stream, state) => (skipComment(stream, state, lexicon) ? "comment" : readToken(stream, lexicon)),
-    languageData: { commentTokens: { line: lexicon.lineComments[0] } },
-  });
-  return [language, syntaxHighlighting(colours), bracketMatching({ brackets: lexicon.brackets })];
+  return [
+    comments.compute(["doc"], ({ doc }) => findComments(doc.toString(), lexicon)),
+    EditorView.decorations.of((view) => colour(view, lexicon)),
+  ];
 }
 
 export function isInComment(state: EditorState, position: number): boolean {
-  return (
-    position > state.doc.lineAt(position).from &&
-    syntaxTree(state).resolveInner(position, -1).name === "comment"
-  );
+  return state.facet(comments).some(({ from, to }) => from < position && position <= to);
 }
 
 /** The part of a name that ends at `position`. */
@@ -49,27 +33,51 @@ export function wordBefore(state: EditorState, position: number, { symbols }: Le
   return LAST_WORD.exec(spaced)?.[0] ?? "";
 }
 
-function skipComment(stream: StringStream, state: State, { lineComments, blockComments }: Lexicon): boolean {
-  state.closer ??= blockComments.find(([opener]) => stream.match(opener))?.[1];
-  if (state.closer) {
-    if (stream.skipTo(state.closer) && stream.match(state.closer)) state.closer = undefined;
-    else stream.skipToEnd();
-    return true;
-  }
-  if (!lineComments.some((opener) => stream.match(opener))) return false;
-  stream.skipToEnd();
-  return true;
+function findComments(text: string, { blockComments, lineComments }: Lexicon): Span[] {
+  const literal = (sign: string) => sign.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const forms = [
+    ...blockComments.map(([opener, closer]) => `${literal(opener)}[^]*?(?:${literal(closer)}|$)`),
+    ...lineComments.map((opener) => `${literal(opener)}.*`),
+  ];
+  if (forms.length === 0) return [];
+  const found = text.matchAll(new RegExp(forms.join("|"), "g"));
+  return Array.from(found, ({ index, 0: comment }) => ({ from: index, to: index + comment.length }));
 }
 
-function readToken(stream: StringStream, { keywords, constants, types, symbols }: Lexicon): string | null {
-  if (stream.match(/^\d+(\.\d+)?/)) return "atom";
-  if (!stream.match(WORD)) stream.next();
-  // A symbol may be a letter, and still does not join the name that follows it, unless they make a keyword.
-  const word = stream.current();
-  const symbol = symbols.find(({ text }) => word.startsWith(text));
-  if (symbol && !keywords.includes(word)) stream.backUp(word.length - symbol.text.length);
-  const token = stream.current();
+function colour({ state, viewport }: EditorView, lexicon: Lexicon): DecorationSet {
+  const ranges: Range<Decoration>[] = [];
+  const mark = (kind: Kind, from: number, to: number) =>
+    ranges.push(Decoration.mark({ class: `source-${kind}` }).range(from, to));
+  function markCode(from: number, to: number): void {
+    const code = state.sliceDoc(from, Math.max(from, Math.min(to, viewport.from + MOST_COLOURED)));
+    const tokens = new RegExp(TOKEN);
+    for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
+      const token = firstToken(found[0], lexicon);
+      const kind = kindOf(token, lexicon);
+      tokens.lastIndex = found.index + token.length;
+      if (kind) mark(kind, from + found.index, from + tokens.lastIndex);
+    }
+  }
+
+  let position = viewport.from;
+  for (const { from, to } of state.facet(comments)) {
+    if (to <= viewport.from || from >= viewport.to) continue;
+    markCode(position, from);
+    mark("comment", from, to);
+    position = to;
+  }
+  markCode(position, viewport.to);
+  return Decoration.set(ranges);
+}
+
+/** A symbol may be a letter, and still does not join the name that follows it, unless they make a keyword. */
+function firstToken(word: string, { keywords, symbols }: Lexicon): string {
+  if (keywords.includes(word)) return word;
+  return symbols.find(({ text }) => word.startsWith(text))?.text ?? word;
+}
+
+function kindOf(token: string, { keywords, constants, types }: Lexicon): Kind | undefined {
   if (keywords.includes(token)) return "keyword";
-  if (constants.includes(token)) return "atom";
-  return types.includes(token) ? "typeName" : null;
+  if (constants.includes(token) || /^\d/.test(token)) return "constant";
+  return types.includes(token) ? "type" : undefined;
 }

@@ -5,19 +5,28 @@ import { EditorView } from "@codemirror/view";
 import type { Lexicon } from "#engine";
 import { isInComment } from "./highlighting";
 
-/** Turns a symbol's keys into the symbol as the last one is typed. Pasted text and comments are left alone. */
-export function symbolsAsTyped({ symbols }: Lexicon): Extension {
-  const spellings = symbols
-    .flatMap(({ text, typed }) => (typed ? { text, typed } : []))
-    .sort((one, other) => other.typed.length - one.typed.length);
+/** The symbol whose keys end `written`. Of several, it is the one with the most keys. */
+export function spelledAtEnd(
+  written: string,
+  { symbols }: Lexicon,
+): { text: string; typed: string } | undefined {
+  return symbols
+    .flatMap(({ text, typed }) => (typed && written.endsWith(typed) ? { text, typed } : []))
+    .sort((one, other) => other.typed.length - one.typed.length)[0];
+}
 
+export function isPair(symbol: string, { brackets }: Lexicon): boolean {
+  return symbol.length === 2 && brackets.includes(symbol);
+}
+
+/** Turns a symbol's keys into the symbol as the last one is typed. Pasted text and comments are left alone. */
+export function symbolsAsTyped(lexicon: Lexicon): Extension {
   return EditorView.inputHandler.of((view, from, to, key) => {
     const { state } = view;
     const line = state.doc.lineAt(from);
     if (key.length !== 1 || view.composing || isInComment(state, from)) return false;
 
-    const written = state.sliceDoc(line.from, from) + key;
-    const symbol = spellings.find(({ typed }) => written.endsWith(typed));
+    const symbol = spelledAtEnd(state.sliceDoc(line.from, from) + key, lexicon);
     if (!symbol) return false;
     const start = from + key.length - symbol.typed.length;
     view.dispatch({
@@ -30,11 +39,10 @@ export function symbolsAsTyped({ symbols }: Lexicon): Extension {
 }
 
 /** Writes a symbol at the cursor. A pair of brackets goes around the selection. */
-export function insertSymbol(view: EditorView, text: string, { brackets }: Lexicon): void {
+export function insertSymbol(view: EditorView, text: string, lexicon: Lexicon): void {
   const { from, to } = view.state.selection.main;
-  const isPair = text.length === 2 && brackets.includes(text);
   view.dispatch(
-    isPair
+    isPair(text, lexicon)
       ? {
           changes: [
             { from, insert: text.charAt(0) },

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Diagnostic, Span, Text } from "#engine";
+import type { Diagnostic, Span } from "#engine";
 import { useAnswer } from "../parts/answer";
 import type { Board, Checked } from "../state/board";
-import type { Reading } from "../state/reading";
+import { ROOM, widen } from "../state/room";
 import { strings } from "../strings";
 import { Hints } from "../views/hints";
 import { Formula, Sentence, Statement } from "../views/text";
@@ -19,9 +19,13 @@ export function Verdict({ board, onSelect }: Props): ComponentChildren {
   const source = checked?.reading.program.source ?? "";
   return (
     <div class="verdict" aria-live="polite">
-      {checked?.analysis.status === "ok" && <Approval {...checked} />}
+      {board.practising.value ? (
+        <small>{strings.practice.hidden}</small>
+      ) : (
+        checked?.analysis.status === "ok" && <Approval {...checked} />
+      )}
       <div data-testid="diagnostics">
-        {checked?.analysis.diagnostics.map((diagnostic, index) => (
+        {board.diagnostics.value.map((diagnostic, index) => (
           <Message key={index} board={board} diagnostic={diagnostic} source={source} onSelect={onSelect} />
         ))}
       </div>
@@ -29,28 +33,30 @@ export function Verdict({ board, onSelect }: Props): ComponentChildren {
   );
 }
 
-function Approval({ reading, analysis: { type, conclusion, diagnostics } }: Checked): ComponentChildren {
+function Approval({ reading, analysis }: Checked): ComponentChildren {
+  const [opened, open] = useState({ reading, room: ROOM.verdict });
+  const room = opened.reading === reading ? opened.room : ROOM.verdict;
+  const wider = useAnswer(
+    async () => (room > ROOM.verdict ? reading.analyse(room) : undefined),
+    [reading, room],
+  );
+  const { type, conclusion, diagnostics } = (room > ROOM.verdict && wider.value) || analysis;
+  const text = type ?? conclusion;
   // A program that runs without a type has a note that says so, and must not look approved.
-  if (!type && !conclusion && diagnostics.length > 0) return null;
+  if (!text && diagnostics.length > 0) return null;
   const { hasType, answer, accepted } = strings.verdict;
   return (
     <p class="accepted">
       <span class="caption">{type ? hasType : conclusion ? answer : accepted}</span>
-      {type ? (
-        <Type reading={reading} type={type} />
-      ) : (
-        conclusion && <Formula text={conclusion} handle="conclusion" />
+      {text && (
+        <Formula
+          text={text}
+          handle={type ? "type" : "conclusion"}
+          onElided={() => open({ reading, room: widen(room) })}
+        />
       )}
     </p>
   );
-}
-
-function Type({ reading, type }: { reading: Reading; type: Text }): ComponentChildren {
-  const [opened, open] = useState<Reading>();
-  const isOpen = opened === reading;
-  const { value, current } = useAnswer(() => (isOpen ? reading.wholeType() : undefined), [reading, isOpen]);
-  const text: Text = current && value ? [{ text: value, style: "type" }] : type;
-  return <Formula text={text} handle="type" onElided={() => open(reading)} />;
 }
 
 type MessageProps = Props & { diagnostic: Diagnostic; source: string };

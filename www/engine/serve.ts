@@ -1,39 +1,47 @@
-// The engine's side of the worker. It holds one open program and answers calls in order.
+// The engine's side of a worker, whichever module it runs. It holds one open program and answers calls in order.
 
-import load, { type Exported, execute, type Format, type Locale, type Options, PageSession } from "#engine";
+import type { Locale, Options, PageSession } from "#lean";
 
-let session: PageSession | undefined;
+export type Request = { name: string; values: unknown[] };
+export type Reply = "loaded" | { answer: unknown } | { failure: string };
 
-const calls = {
-  languages: (locale: Locale) => PageSession.languages(locale),
-  open(source: string, options: Options): void {
-    session?.free();
-    session = new PageSession(source, options);
-  },
-  analysis: () => session?.analysis(),
-  excerpt: (view: string, from: number | undefined, room: number) => session?.excerpt(view, from, room),
-  sections: (view: string, room: number) => session?.sections(view, room),
-  seek: (view: string, target: number, milliseconds: number) => session?.seek(view, target, milliseconds),
-  snapshot: (view: string, room: number) => session?.snapshot(view, room),
-  history: (view: string, from: number, to: number, room: number) => session?.history(view, from, to, room),
-  export: (view: string, what: Exported, format: Format) => session?.export(view, what, format),
-  hover: (offset: number) => session?.hover(offset),
-  namesInScope: (offset: number) => session?.namesInScope(offset),
-  /** An analysis elides a long type, and a report does not. */
-  wholeType: (source: string, options: Options) => execute("check", source, options).type,
-};
+/** The calls that both modules answer. Their types are the module's own, so they are left to inference. */
+export function commonCalls<Session extends PageSession>(
+  Class: { new (source: string, options: Options): Session; languages: typeof PageSession.languages },
+  held: { session?: Session },
+) {
+  return {
+    languages: (locale: Locale) => Class.languages(locale),
+    open(source: string, options: Options): void {
+      held.session?.free();
+      held.session = new Class(source, options);
+    },
+    analysis: (room?: number) => held.session?.analysis(room),
+    excerpt: (view: string, from: number | undefined, room: number) =>
+      held.session?.excerpt(view, from, room),
+    sections: (view: string, room: number) => held.session?.sections(view, room),
+    seek: (view: string, target: number, milliseconds: number) =>
+      held.session?.seek(view, target, milliseconds),
+    snapshot: (view: string, room: number) => held.session?.snapshot(view, room),
+    history: (view: string, from: number, to: number, room: number) =>
+      held.session?.history(view, from, to, room),
+    hover: (offset: number) => held.session?.hover(offset),
+    namesInScope: (offset: number) => held.session?.namesInScope(offset),
+  };
+}
 
-export type Calls = typeof calls;
-export type Request = { name: keyof Calls; values: unknown[] };
-export type Reply = { answer: unknown } | { failure: string };
+export type CommonCalls = ReturnType<typeof commonCalls>;
+export type Calls = Record<string, (...values: never[]) => unknown>;
 
-const loaded = load();
-
-self.onmessage = async ({ data: { name, values } }: MessageEvent<Request>) => {
-  try {
-    await loaded;
-    self.postMessage({ answer: Reflect.apply(calls[name], undefined, values) } satisfies Reply);
-  } catch (error) {
-    self.postMessage({ failure: String(error) } satisfies Reply);
-  }
-};
+export function serve(loading: Promise<unknown>, calls: Calls): void {
+  const reply = (message: Reply) => self.postMessage(message);
+  const loaded = loading.then(() => reply("loaded"));
+  self.onmessage = async ({ data: { name, values } }: MessageEvent<Request>) => {
+    try {
+      await loaded;
+      reply({ answer: calls[name]?.(...(values as never[])) });
+    } catch (error) {
+      reply({ failure: String(error) });
+    }
+  };
+}

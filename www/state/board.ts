@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Analysis, Completion, Hover, RuleCard, Span } from "#engine";
+import type { Analysis, Completion, Diagnostic, Hover, RuleCard, Span, View } from "#engine";
 import type { Engine } from "../engine/engine";
 import type { Place, Program } from "./program";
 import { Reading } from "./reading";
@@ -27,6 +27,7 @@ export class Board {
   readonly pointed = signal<Pointed | undefined>(undefined);
   readonly consulted = signal<Consulted | undefined>(undefined);
   readonly chosenView = signal<string | undefined>(undefined);
+  readonly chosenMode = signal<string | undefined>(undefined);
 
   /** The text has changed, and the engine has not yet answered. */
   readonly pending = computed(() => this.checked.value?.reading.program !== this.program.value);
@@ -34,7 +35,21 @@ export class Board {
 
   readonly view = computed(() => {
     const views = this.shown.value?.analysis.views;
-    return views?.find((view) => view.id === this.chosenView.value) ?? views?.[0];
+    return views?.find((view) => view.id === this.chosenView.value) ?? (views && openingView(views));
+  });
+
+  /** While the student practises, the page keeps the answers to itself. */
+  readonly practising = computed(() => this.view.value?.kind === "practice");
+
+  readonly mode = computed(() => {
+    const modes = this.shown.value?.analysis.modes;
+    return modes?.find((mode) => mode.id === this.chosenMode.value) ?? modes?.[0];
+  });
+
+  /** The diagnostics that may be shown. That a term has no type is the answer to an exercise. */
+  readonly diagnostics = computed((): Diagnostic[] => {
+    const all = this.checked.value?.analysis.diagnostics ?? [];
+    return this.practising.value ? all.filter(({ phase }) => phase !== "type") : all;
   });
 
   /** The rules in force, by name, in the order of the rule sheet. */
@@ -56,11 +71,12 @@ export class Board {
   constructor(readonly engine: Engine) {}
 
   /** Puts another text on the board. Resolves to its analysis. */
-  async open({ program, view, step }: Place): Promise<Analysis | undefined> {
+  async open({ program, view, mode, step }: Place): Promise<Analysis | undefined> {
     batch(() => {
       // The editor has one kind of line break, and spans must count as it does.
       this.program.value = { ...program, source: program.source.replace(/\r\n?/g, "\n") };
       this.chosenView.value = view;
+      this.chosenMode.value = mode;
       this.openings.value++;
     });
     return this.check({ typed: false, step });
@@ -80,6 +96,11 @@ export class Board {
     this.check({ typed: false, step });
   }
 
+  /** Asks the engine everything again, and stays on the same step. */
+  recheck(): void {
+    this.check({ typed: false, step: this.place().step });
+  }
+
   showView(id: string): void {
     this.reading?.stop();
     this.chosenView.value = id;
@@ -94,8 +115,8 @@ export class Board {
     this.consulted.value = consulted;
   }
 
-  hover(offset: number): Promise<Hover | undefined> {
-    return this.engine.ask(this.program.value, "hover", offset);
+  async hover(offset: number): Promise<Hover | undefined> {
+    return this.practising.value ? undefined : this.engine.ask(this.program.value, "hover", offset);
   }
 
   namesInScope(offset: number): Promise<Completion[] | undefined> {
@@ -113,7 +134,8 @@ export class Board {
   place(): Place {
     const current = !this.pending.value && !this.outdated.value;
     const step = current ? this.stepper.value?.destination() : undefined;
-    return { program: this.program.value, view: this.view.value?.id, step };
+    const mode = this.practising.value ? this.mode.value?.id : undefined;
+    return { program: this.program.value, view: this.view.value?.id, mode, step };
   }
 
   private async check({ typed, step }: { typed: boolean; step?: number }): Promise<Analysis | undefined> {
@@ -130,7 +152,10 @@ export class Board {
       this.checked.value = undefined;
       return undefined;
     }
-    const halfTyped = typed && reading.program.source.trim() !== "" && !parses(analysis);
+    const stillDraws = analysis.views.some(
+      ({ id, kind }) => kind === "declarations" && id === this.view.value?.id,
+    );
+    const halfTyped = typed && !stillDraws && reading.program.source.trim() !== "" && !parses(analysis);
     batch(() => {
       this.checked.value = { reading, analysis };
       if (!halfTyped || !this.shown.value || !parses(this.shown.value.analysis)) {
@@ -141,6 +166,12 @@ export class Board {
     });
     return analysis;
   }
+}
+
+/** The first view, unless declarations are all that the program has to show. */
+function openingView(views: View[]): View | undefined {
+  const available = views.find(({ unavailable }) => !unavailable);
+  return available?.kind === "declarations" ? available : views[0];
 }
 
 function parses({ diagnostics }: Analysis): boolean {

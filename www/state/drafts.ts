@@ -5,7 +5,7 @@ import { recall, remember } from "./storage";
 
 const VERSION = 1;
 
-export type Draft = { source: string; settings: Settings; view?: string; savedAt: number };
+export type Draft = { source: string; settings: Settings; view?: string; mode?: string; savedAt: number };
 
 /** One language's drafts. `earlier` holds those that were displaced, newest first. */
 export type Drafts = { current?: Draft; earlier: Draft[] };

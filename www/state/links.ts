@@ -6,7 +6,14 @@ const VERSION = "1";
 const SETTING_PREFIX = "set.";
 
 /** What a link says. Nothing in it has been checked against the engine's languages. */
-export type Link = { lang?: string; source: string; settings: Settings; view?: string; step?: number };
+export type Link = {
+  lang?: string;
+  source: string;
+  settings: Settings;
+  view?: string;
+  mode?: string;
+  step?: number;
+};
 
 export class LinkError extends Error {
   constructor(readonly problem: "damaged" | "oversized" | "newer") {
@@ -15,7 +22,7 @@ export class LinkError extends Error {
 }
 
 /** The fragment for a link, with its `#`. Throws a `LinkError` if the link could not be opened again. */
-export async function writeLink({ lang, source, settings, view, step }: Link): Promise<string> {
+export async function writeLink({ lang, source, settings, view, mode, step }: Link): Promise<string> {
   const text = new Blob([source]);
   if (text.size > MOST_SOURCE_BYTES) throw new LinkError("oversized");
   const deflated = await collect(text.stream().pipeThrough(new CompressionStream("deflate-raw")), Infinity);
@@ -25,6 +32,7 @@ export async function writeLink({ lang, source, settings, view, step }: Link): P
     ["z", toBase64Url(deflated)],
     ...Object.entries(settings).map(([id, value]) => [SETTING_PREFIX + id, value]),
     ["view", view],
+    ["mode", mode],
     ["step", step ? String(step) : undefined],
   ];
   return `#${fields.flatMap(([name, value]) => (value ? `${name}=${encodeURIComponent(value)}` : [])).join("&")}`;
@@ -46,6 +54,7 @@ export async function readLink(fragment: string): Promise<Link> {
       source: await readSource(fields),
       settings: Object.fromEntries(settings),
       view: fields.get("view"),
+      mode: fields.get("mode"),
       step: Math.min(Number(step), Number.MAX_SAFE_INTEGER),
     };
   } catch (error) {

@@ -9,8 +9,8 @@ type Action = { name: string; act: () => void };
 
 export const notices = signal<Notice[]>([]);
 
-export function warn(message: string): void {
-  post({ message, kind: "warning" });
+export function warn(message: string, action?: Action): void {
+  post({ message, kind: "warning", action });
 }
 
 export function offer(message: string, action: Action): void {

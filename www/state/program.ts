@@ -9,7 +9,7 @@ export type Settings = Record<string, string>;
 export type Program = Readonly<{ lang: string; source: string; settings: Settings }>;
 
 /** A program, and where on the board it opens. */
-export type Place = { program: Program; view?: string; step?: number };
+export type Place = { program: Program; view?: string; mode?: string; step?: number };
 
 /** Splits settings that came from outside into those that the language has, and the rest. */
 export function sortSettings(

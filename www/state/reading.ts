@@ -1,20 +1,23 @@
 import { untracked } from "@preact/signals";
-import type { Analysis, Excerpt, Exported, Format, Section } from "#engine";
+import type { Analysis, Excerpt, Exported, Findings, Format, Move, Section, Worksheet } from "#engine";
 import type { Engine } from "../engine/engine";
 import type { Program } from "./program";
 import { Stepper } from "./stepper";
 
+const SLICE_MILLISECONDS = 200;
+
 /** The engine's work on one version of the text. Each edit closes a reading and starts another. */
 export class Reading {
   private readonly steppers = new Map<string, Stepper>();
+  private closed = false;
 
   constructor(
     private readonly engine: Engine,
     readonly program: Program,
   ) {}
 
-  analyse(): Promise<Analysis | undefined> {
-    return this.engine.ask(this.program, "analysis");
+  analyse(room?: number): Promise<Analysis | undefined> {
+    return this.engine.ask(this.program, "analysis", room);
   }
 
   excerpt(view: string, from: number | undefined, room: number): Promise<Excerpt | undefined> {
@@ -25,15 +28,24 @@ export class Reading {
     return this.engine.ask(this.program, "sections", view, room);
   }
 
-  wholeType(): Promise<string | undefined> {
-    return this.engine.wholeType(this.program);
+  /** A view that steps is exported at the step on display, which the whole module has to reach for itself. */
+  async export(view: string, what: Exported, format: Format): Promise<string | undefined> {
+    const { whole } = this.engine;
+    const shown = () => this.steppers.get(view)?.frame.value?.snapshot.line.step;
+    for (let step = shown(); step !== undefined; step = shown()) {
+      const progress = await whole.ask(this.program, "seek", view, step, SLICE_MILLISECONDS);
+      if (!progress || this.closed) return undefined;
+      if (progress.arrived) break;
+    }
+    return whole.ask(this.program, "export", view, what, format);
   }
 
-  /** A view that steps is exported at the step on display, which a restarted worker has to find again. */
-  async export(view: string, what: Exported, format: Format): Promise<string | undefined> {
-    const step = this.steppers.get(view)?.frame.value?.snapshot.line.step;
-    if (step !== undefined) this.engine.ask(this.program, "seek", view, step, Infinity);
-    return this.engine.ask(this.program, "export", view, what, format);
+  practise(mode: string, moves: Move[], room: number): Promise<Worksheet | undefined> {
+    return this.engine.whole.ask(this.program, "practise", mode, moves, room);
+  }
+
+  test(milliseconds: number): Promise<Findings | "faulty" | undefined> {
+    return this.engine.whole.ask(this.program, "test", milliseconds);
   }
 
   stepper(view: string): Stepper {
@@ -47,6 +59,7 @@ export class Reading {
   }
 
   close(): void {
+    this.closed = true;
     for (const stepper of this.steppers.values()) stepper.close();
   }
 }

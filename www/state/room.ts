@@ -1,5 +1,5 @@
 /** Roughly how many nodes of a term the engine prints before it elides the rest. */
-export const ROOM = { term: 120, judgment: 60 };
+export const ROOM = { term: 120, judgment: 60, verdict: 200 };
 
 /** Past this, a screen full of such terms would freeze the page. */
 const MOST_ROOM = 8000;

@@ -3,9 +3,9 @@ import { LinkError, writeLink } from "./links";
 
 /** Puts a link to the board as it stands in the address bar, and returns it. Too long a text has none. */
 export async function pinToAddress(board: Board): Promise<string | undefined> {
-  const { program, view, step } = board.place();
+  const { program, ...place } = board.place();
   try {
-    history.replaceState(null, "", await writeLink({ ...program, view, step }));
+    history.replaceState(null, "", await writeLink({ ...program, ...place }));
     return location.href;
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

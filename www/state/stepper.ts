@@ -63,7 +63,7 @@ export class Stepper {
   stop(): void {
     if (this.activity.value !== "running") return;
     this.stopping = true;
-    this.engine.hurry();
+    this.engine.hurry(this.program);
   }
 
   goTo(step: number): void {

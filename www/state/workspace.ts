@@ -4,14 +4,23 @@ import type { Languages } from "../engine/engine";
 import { strings } from "../strings";
 import type { Board } from "./board";
 import { type Draft, type Drafts, forgetDraft, loadDrafts, saveDraft } from "./drafts";
+import { embedding } from "./embedding";
 import { type Link, LinkError, readLink } from "./links";
 import { announce, notices, warn } from "./notices";
 import { locale } from "./preferences";
 import { type Place, sortSettings } from "./program";
+import { pinToAddress } from "./sharing";
 import { recall, remember } from "./storage";
 
-/** A text on the board that is not the reader's own: an example, or what a link or a file held. */
-export type Visit = { from: "example"; id: string } | { from: "link" } | { from: "file"; name: string };
+/** A text on the board that is not the reader's own. A counterexample remembers what it took the place of. */
+export type Visit =
+  | { from: "example"; id: string }
+  | { from: "link" }
+  | { from: "file"; name: string }
+  | { from: "exercise" }
+  | { from: "counterexample"; origin: Origin };
+
+type Origin = { place: Place; visit: Visit | undefined };
 
 /**
  * Where the board's text comes from and where it is kept: drafts, examples, links and files.
@@ -81,6 +90,32 @@ export class Workspace {
     this.open(placeOf(language, { source, settings }), { from: "file", name });
   }
 
+  /** Opens a program that was made up for practice. */
+  async openExercise(exercise: Omit<Draft, "savedAt">): Promise<void> {
+    await this.open(placeOf(this.language.value, exercise), { from: "exercise" });
+    this.keepPlace();
+  }
+
+  /** Opens the reader's declarations with another term after them, in the first view. */
+  openCounterexample(source: string): void {
+    const visit = this.visit.value;
+    const place = this.board.place();
+    const origin = visit?.from === "counterexample" ? visit.origin : { place, visit };
+    this.open(
+      { program: { ...place.program, source: source.trimEnd() } },
+      { from: "counterexample", origin },
+    );
+  }
+
+  returnTo({ place, visit }: Origin): void {
+    this.open(place, visit);
+  }
+
+  /** Makes a reload come back here. A visit is never saved, so the address has to hold it. */
+  keepPlace(): void {
+    if (!embedding && (this.visit.value || location.hash)) pinToAddress(this.board);
+  }
+
   /** Makes an earlier draft the current one, which takes its place among the earlier ones. */
   restore(draft: Draft): void {
     const lang = this.language.value.id;
@@ -115,6 +150,12 @@ export class Workspace {
     if (!this.visit.value) this.save();
   }
 
+  chooseMode(id: string): void {
+    this.board.chosenMode.value = id;
+    if (!this.visit.value) this.save();
+    this.keepPlace();
+  }
+
   /** Words everything anew, the engine's part included, and stays on the same step. */
   async translate(chosen: Locale): Promise<void> {
     locale.choose(chosen);
@@ -131,7 +172,7 @@ export class Workspace {
     if (!this.visit.value && now !== before && before === this.revises) warn(strings.drafts.otherTab);
   }
 
-  private openLink({ lang = this.languages.value[0].id, source, settings, view, step }: Link): boolean {
+  private openLink({ lang = this.languages.value[0].id, source, settings, view, mode, step }: Link): boolean {
     const language = this.find(lang);
     if (!language) {
       warn(strings.links.unknownLanguage(shorten(lang)));
@@ -140,7 +181,7 @@ export class Workspace {
     const { known, unknown } = sortSettings(language, settings);
     if (unknown.length > 0) warn(strings.links.unknownSetting(shorten(unknown.join(", "))));
     const isOwn = loadDrafts(lang).current?.source === source;
-    const place = { program: { lang, source, settings: known }, view, step };
+    const place = { program: { lang, source, settings: known }, view, mode, step };
     this.open(place, isOwn ? undefined : { from: "link" }).then((analysis) => {
       if (view && analysis?.views.every(({ id }) => id !== view))
         warn(strings.links.unknownView(shorten(view)));
@@ -158,7 +199,8 @@ export class Workspace {
 
   private save(): void {
     const { lang, source, settings } = this.board.program.value;
-    const draft = { source, settings, view: this.board.chosenView.value, savedAt: Date.now() };
+    const [view, mode] = [this.board.chosenView.value, this.board.chosenMode.value];
+    const draft = { source, settings, view, mode, savedAt: Date.now() };
     const { displaced, lasting } = saveDraft(lang, draft, this.revises);
     remember("language", lang);
     this.revises = source;
@@ -173,8 +215,12 @@ export class Workspace {
   }
 }
 
-function placeOf(language: LanguageInfo, { source, settings, view }: Omit<Draft, "savedAt">): Place {
-  return { program: { lang: language.id, source, settings: sortSettings(language, settings).known }, view };
+function placeOf(language: LanguageInfo, { source, settings, view, mode }: Omit<Draft, "savedAt">): Place {
+  return {
+    program: { lang: language.id, source, settings: sortSettings(language, settings).known },
+    view,
+    mode,
+  };
 }
 
 /** A link left in the address would open again on reload, in place of what the reader did since. */

@@ -110,6 +110,48 @@ export const en = {
     roles: { binder: "binder", bound: "bound", free: "free" },
   },
 
+  practice: {
+    mode: "Mode",
+    hidden: "The type is hidden while you practise.",
+    check: "Check",
+    hint: "Hint",
+    reveal: "Reveal",
+    undo: "Undo",
+    restart: "Start over",
+    done: "The exercise is done.",
+    feedback: {
+      right: "Right",
+      wrong: "Not quite",
+      unreadable: "Could not be read",
+      hint: "Hint",
+      revealed: "Revealed",
+    },
+    score: (mistakes: number, revealed: number) =>
+      `${mistakes} ${mistakes === 1 ? "mistake" : "mistakes"} · ${revealed} revealed`,
+    topic: "Topic",
+    difficulty: "Level",
+    difficulties: ["Easy", "Medium", "Hard"],
+    another: "Another one",
+    madeUp: "An exercise made up for you",
+    failed: "The exercise could not be prepared.",
+    unsaved: "This browser is not saving your answers, so a reload will start the exercise over.",
+  },
+
+  declarations: {
+    name: "Declarations",
+    test: "Test the rules",
+    carryOn: "Carry on testing",
+    invitation: "Looks for a counterexample among generated programs.",
+    progress: "Cases tried",
+    tried: (tried: number, planned: number) => `${number(tried)} of ${number(planned)}`,
+    faulty: "A declaration has an error, which is shown under the editor. Correct it, and test again.",
+    counterexample: "Counterexample",
+    open: "Evaluate this term",
+    unexercised: "No case used:",
+    visiting: "These are your rules, with the term that they fail on. Your own program is kept.",
+    leave: "Return to my program",
+  },
+
   rules: { title: "Rules", contents: "Contents", print: "Print" },
 
   export: {
@@ -122,6 +164,7 @@ export const en = {
     unfinished: "The trace ends at the step on the board. For all of it, press Run first.",
     preview: "Preview",
     cut: "The preview ends here. The copy and the file are whole.",
+    failed: "The export could not be made. Check your connection.",
     download: "Download",
   },
 
@@ -187,6 +230,11 @@ export const en = {
 
   engine: {
     restarted: "The engine stopped answering and was restarted. Your text is kept.",
+    notDownloaded: "A part of the engine could not be downloaded. Check your connection.",
+    retry: "Try again",
+    partMissing:
+      "A part of the page could not be downloaded. Check your connection and reload: your draft is kept.",
+    reload: "Reload",
     missing: "The engine could not be loaded. Check your connection and reload: your draft is kept.",
   },
 };

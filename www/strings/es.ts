@@ -105,6 +105,48 @@ export const es: Strings = {
     roles: { binder: "ligadura", bound: "ligada", free: "libre" },
   },
 
+  practice: {
+    mode: "Modo",
+    hidden: "El tipo queda oculto mientras practicás.",
+    check: "Revisar",
+    hint: "Pista",
+    reveal: "Revelar",
+    undo: "Deshacer",
+    restart: "Empezar de nuevo",
+    done: "Terminaste el ejercicio.",
+    feedback: {
+      right: "Bien",
+      wrong: "Todavía no",
+      unreadable: "No se pudo leer",
+      hint: "Pista",
+      revealed: "Respuesta",
+    },
+    score: (mistakes, revealed) =>
+      `${mistakes} ${mistakes === 1 ? "error" : "errores"} · ${revealed} ${revealed === 1 ? "revelada" : "reveladas"}`,
+    topic: "Tema",
+    difficulty: "Nivel",
+    difficulties: ["Fácil", "Medio", "Difícil"],
+    another: "Otro ejercicio",
+    madeUp: "Un ejercicio inventado para vos",
+    failed: "No se pudo preparar el ejercicio.",
+    unsaved: "Este navegador no guarda tus respuestas: si recargás, el ejercicio empieza de nuevo.",
+  },
+
+  declarations: {
+    name: "Declaraciones",
+    test: "Probar las reglas",
+    carryOn: "Seguir probando",
+    invitation: "Busca un contraejemplo entre programas generados.",
+    progress: "Casos probados",
+    tried: (tried, planned) => `${number(tried)} de ${number(planned)}`,
+    faulty: "Una declaración tiene un error, que aparece debajo del editor. Corregilo y probá de nuevo.",
+    counterexample: "Contraejemplo",
+    open: "Evaluar este término",
+    unexercised: "Ningún caso usó:",
+    visiting: "Estas son tus reglas, con el término en el que fallan. Tu programa se conserva.",
+    leave: "Volver a mi programa",
+  },
+
   rules: { title: "Reglas", contents: "Índice", print: "Imprimir" },
 
   export: {
@@ -118,6 +160,7 @@ export const es: Strings = {
       "La traza termina en el paso que está en el pizarrón. Para tenerla entera, antes tocá Ejecutar.",
     preview: "Vista previa",
     cut: "La vista previa termina acá. La copia y el archivo están completos.",
+    failed: "No se pudo exportar. Revisá tu conexión.",
     download: "Descargar",
   },
 
@@ -186,6 +229,11 @@ export const es: Strings = {
 
   engine: {
     restarted: "El motor dejó de responder y se reinició. Tu texto se conserva.",
+    notDownloaded: "No se pudo descargar una parte del motor. Revisá tu conexión.",
+    retry: "Reintentar",
+    partMissing:
+      "No se pudo descargar una parte de la página. Revisá tu conexión y recargá: tu borrador se conserva.",
+    reload: "Recargar",
     missing: "No se pudo cargar el motor. Revisá tu conexión y recargá: tu borrador se conserva.",
   },
 };

@@ -5,7 +5,6 @@ import { useAnswer } from "../parts/answer";
 import { Choices } from "../parts/choices";
 import { CopyButton } from "../parts/copy";
 import { Dialog } from "../parts/dialog";
-import type { Board } from "../state/board";
 import { download } from "../state/download";
 import type { Reading } from "../state/reading";
 import { strings } from "../strings";
@@ -22,58 +21,34 @@ const FORMATS = Object.keys(EXTENSIONS) as Format[];
 /** A longer document is previewed only this far, because laying it all out would freeze the page. */
 const PREVIEWED_CHARACTERS = 200_000;
 
-type Props = { board: Board; reading: Reading; view: View };
-
-/** Takes the view's tree or trace away, to paste or as a file. */
-export function Export({ board, reading, view }: Props): ComponentChildren {
-  const [open, setOpen] = useState(false);
-  const [format, setFormat] = useState<Format>("text");
-  const stepper = board.stepper.value;
-  const busy = board.outdated.value || stepper?.activity.value === "running";
-  return (
-    <>
-      <button
-        type="button"
-        class="quiet"
-        aria-haspopup="dialog"
-        disabled={busy || view.unavailable !== undefined}
-        onClick={() => setOpen(true)}
-      >
-        {strings.export.title}
-      </button>
-      {open && (
-        <Dialog
-          kind="export"
-          title={strings.export.title}
-          subtitle={view.title}
-          onClose={() => setOpen(false)}
-        >
-          <Form
-            reading={reading}
-            view={view}
-            snapshot={stepper?.frame.value?.snapshot}
-            format={format}
-            onFormat={setFormat}
-          />
-        </Dialog>
-      )}
-    </>
-  );
-}
-
-type FormProps = Omit<Props, "board"> & {
+type Props = {
+  reading: Reading;
+  view: View;
   snapshot?: Snapshot;
   format: Format;
   onFormat: (format: Format) => void;
+  onClose: () => void;
 };
 
-function Form({ reading, view, snapshot, format, onFormat }: FormProps): ComponentChildren {
+/** A view's tree or trace in the format of the reader's choice, with a preview. */
+export function ExportDialog({
+  reading,
+  view,
+  snapshot,
+  format,
+  onFormat,
+  onClose,
+}: Props): ComponentChildren {
+  const [attempts, setAttempts] = useState(0);
   const [chosen, choose] = useState<Exported>("trace");
   const what = snapshot ? chosen : "tree";
-  const answer = useAnswer(() => reading.export(view.id, what, format), [reading, snapshot, what, format]);
+  const answer = useAnswer(
+    () => reading.export(view.id, what, format),
+    [reading, snapshot, what, format, attempts],
+  );
   const text = answer.current ? answer.value : undefined;
   return (
-    <>
+    <Dialog kind="export" title={strings.export.title} subtitle={view.title} onClose={onClose}>
       <div class="row">
         <Choices
           title={strings.export.format}
@@ -86,7 +61,16 @@ function Form({ reading, view, snapshot, format, onFormat }: FormProps): Compone
         )}
       </div>
       {what === "trace" && !snapshot?.outcome && <small>{strings.export.unfinished}</small>}
-      <Preview text={text} format={format} />
+      {answer.current && text === undefined ? (
+        <div class="reason-unavailable" role="alert">
+          <p>{strings.export.failed}</p>
+          <button type="button" onClick={() => setAttempts(attempts + 1)}>
+            {strings.engine.retry}
+          </button>
+        </div>
+      ) : (
+        <Preview text={text} format={format} />
+      )}
       <div class="row">
         <button
           type="button"
@@ -98,7 +82,7 @@ function Form({ reading, view, snapshot, format, onFormat }: FormProps): Compone
         </button>
         <CopyButton name={strings.clipboard.copy} text={text} />
       </div>
-    </>
+    </Dialog>
   );
 }
 
@@ -107,14 +91,14 @@ function partsOf({ line, figure, derivation }: Snapshot): { id: Exported; title:
   return figure || derivation ? [trace, { id: "tree", title: strings.export.tree }] : [trace];
 }
 
-function Preview({ text = "", format }: { text?: string; format: Format }): ComponentChildren {
-  const isWhole = text.length <= PREVIEWED_CHARACTERS;
+function Preview({ text, format }: { text?: string; format: Format }): ComponentChildren {
+  const isWhole = (text?.length ?? 0) <= PREVIEWED_CHARACTERS;
   return (
     <section class="preview" aria-label={strings.export.preview} tabIndex={0}>
       {format === "svg" && text && isWhole ? (
         <img src={`data:image/svg+xml,${encodeURIComponent(text)}`} alt={strings.export.preview} />
       ) : (
-        <pre>{text.slice(0, PREVIEWED_CHARACTERS)}</pre>
+        <pre>{text?.slice(0, PREVIEWED_CHARACTERS) ?? strings.loading}</pre>
       )}
       {!isWhole && <small>{strings.export.cut}</small>}
     </section>

@@ -33,7 +33,7 @@ export function History({ board, stepper, frame }: Props & { frame: Frame }): Co
           <Row key={row.step} board={board} stepper={stepper} line={row} />
         ))}
         <li key={line.step} aria-current="step">
-          <Cells board={board} stepper={stepper} line={line} handle="term" />
+          <Cells board={board} line={line} handle="term" onElided={() => stepper.showElided()} />
           <Inner board={board} stepper={stepper} line={line} open={looksInside} onToggle={lookInside} />
         </li>
       </ol>
@@ -47,23 +47,25 @@ function Row(props: LineProps): ComponentChildren {
   const [open, setOpen] = useState(false);
   return (
     <li>
-      <Cells {...props} />
+      <Cells board={props.board} line={props.line} onElided={() => props.stepper.showElided()} />
       <Inner {...props} open={open} onToggle={setOpen} />
     </li>
   );
 }
 
-function Cells({ board, stepper, line, handle }: LineProps & { handle?: string }): ComponentChildren {
+type CellsProps = { board: Board; line: Line; handle?: string; onElided?: () => void };
+
+/** One line: its number, its arrow, its term and its reason. */
+export function Cells({ board, line, handle, onElided }: CellsProps): ComponentChildren {
   const axiom = line.rules.at(-1);
-  const showElided = () => stepper.showElided();
   return (
     <>
       <span class="number">{line.step}</span>
       <span class="math arrow">{line.arrow}</span>
       <span class="work">
-        <Formula text={line.term} handle={handle} onElided={showElided} />
+        <Formula text={line.term} handle={handle} onElided={onElided} />
         <span class="reason">
-          {line.effect && <Formula text={line.effect} onElided={showElided} />}
+          {line.effect && <Formula text={line.effect} onElided={onElided} />}
           {axiom && <RuleName board={board} name={axiom} title={chain(line)} />}
         </span>
       </span>

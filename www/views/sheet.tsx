@@ -12,21 +12,28 @@ type Props = { board: Board; reading: Reading; view: string };
 
 /** Facts about the program, and its syntax tree. */
 export function Sheet({ board, reading, view }: Props): ComponentChildren {
+  return (
+    <>
+      <Facts reading={reading} view={view} />
+      <Explorer board={board} reading={reading} view={view} kind="syntax" hint={strings.sheet.hint} />
+    </>
+  );
+}
+
+/** A view's sections, each beside its title. */
+export function Facts({ reading, view }: Omit<Props, "board">): ComponentChildren {
   const [room, setRoom] = useState(ROOM.term);
   const sections = useAnswer(() => reading.sections(view, room), [reading, view, room]).value ?? [];
   return (
-    <>
-      <dl class="facts">
-        {sections.map(({ id, title, text }) => (
-          <div key={id}>
-            <dt class="caption">{title}</dt>
-            <dd data-section={id}>
-              <Formula text={text} onElided={() => setRoom(widen(room))} />
-            </dd>
-          </div>
-        ))}
-      </dl>
-      <Explorer board={board} reading={reading} view={view} kind="syntax" hint={strings.sheet.hint} />
-    </>
+    <dl class="facts">
+      {sections.map(({ id, title, text }) => (
+        <div key={id}>
+          <dt class="caption">{title}</dt>
+          <dd data-section={id}>
+            <Formula text={text} onElided={() => setRoom(widen(room))} />
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }

@@ -1,15 +1,19 @@
 import type { ComponentChildren } from "preact";
-import type { Unavailable, View } from "#engine";
+import type { View } from "#engine";
+import { lazy } from "../parts/lazy";
 import type { Checked } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { Controls } from "./controls";
+import { Reason } from "./reason";
 import { Run } from "./run";
 import { Sheet } from "./sheet";
 import { Status } from "./status";
-import { Sentence } from "./text";
 import { Toolbar } from "./toolbar";
 import { Explorer } from "./trees/explorer";
+
+const Practice = lazy(async () => (await import("./practice/practice")).Practice);
+const Declarations = lazy(async () => (await import("./declarations/declarations")).Declarations);
 
 /** `preface` is shown by a view that steps, until there is a step to explain. */
 type Props = { workspace: Workspace; shown: Checked; view: View; preface?: ComponentChildren };
@@ -38,6 +42,10 @@ function Content({ workspace, shown, view, preface }: Props): ComponentChildren 
       return reason ?? <Explorer {...subject} kind="derivation" hint={strings.tree.hint} />;
     case "sheet":
       return reason ?? <Sheet {...subject} />;
+    case "practice":
+      return board.mode.value ? <Practice workspace={workspace} shown={shown} view={view.id} /> : reason;
+    case "declarations":
+      return reason ?? <Declarations workspace={workspace} shown={shown} view={view.id} />;
     case "steps": {
       const stepper = board.stepper.value;
       if (stepper) return <Run {...subject} stepper={stepper} preface={preface} />;
@@ -50,25 +58,4 @@ function Content({ workspace, shown, view, preface }: Props): ComponentChildren 
       );
     }
   }
-}
-
-function Reason({
-  workspace,
-  unavailable: { reason, remedy },
-}: {
-  workspace: Workspace;
-  unavailable: Unavailable;
-}): ComponentChildren {
-  return (
-    <div class="reason-unavailable">
-      <p>
-        <Sentence text={reason} />
-      </p>
-      {remedy && (
-        <button type="button" onClick={() => workspace.configure(remedy, "true")}>
-          {strings.views.remedy}
-        </button>
-      )}
-    </div>
-  );
 }

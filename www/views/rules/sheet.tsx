@@ -3,16 +3,16 @@ import { useEffect, useRef } from "preact/hooks";
 import type { LanguageInfo, RuleCard } from "#engine";
 import { Dialog } from "../../parts/dialog";
 import { grouped } from "../../parts/grouped";
-import type { Board } from "../../state/board";
+import type { Board, Consulted } from "../../state/board";
 import { describeChosen } from "../../state/program";
 import { strings } from "../../strings";
 import { Sentence } from "../text";
 import { Rule } from "./card";
 
-/** Every rule that is in force, while the reader consults it. It prints without the rest of the page. */
-export function RuleSheet({ board, language }: { board: Board; language: LanguageInfo }): ComponentChildren {
-  const consulted = board.consulted.value;
-  if (!consulted) return null;
+type Props = { board: Board; language: LanguageInfo; consulted: Consulted };
+
+/** Every rule that is in force. It prints without the rest of the page. */
+export function RuleSheet({ board, language, consulted }: Props): ComponentChildren {
   const groups = grouped([...board.rules.value.values()]);
   const options = describeChosen(language.settings, board.program.value.settings).map(({ title }) => title);
   return (

@@ -33,10 +33,21 @@ type Props = {
   given?: Excerpt;
   focus?: number;
   hint?: string;
+  /** For a tree that only its giver can print with more room. */
+  onElided?: () => void;
 };
 
 /** A view's tree, fetched an excerpt at a time. */
-export function Explorer({ board, reading, view, kind, given, focus, hint }: Props): ComponentChildren {
+export function Explorer({
+  board,
+  reading,
+  view,
+  kind,
+  given,
+  focus,
+  hint,
+  onElided,
+}: Props): ComponentChildren {
   const subject = given ?? reading;
   const fresh = useMemo<Exploration>(() => {
     const focusIsBeyond = focus !== undefined && !given?.judgments.some(({ id }) => id === focus);
@@ -68,7 +79,7 @@ export function Explorer({ board, reading, view, kind, given, focus, hint }: Pro
       premises.length > 0 && (folds.get(id) ?? (folded && id !== top.id)),
     setFolded: ({ id }, folded) => explore({ ...exploration, folds: new Map(folds).set(id, folded) }),
     climbTo: (id) => explore({ ...exploration, roots: [...roots, id] }),
-    showElided: () => explore({ ...exploration, room: widen(room) }),
+    showElided: onElided ?? (() => explore({ ...exploration, room: widen(room) })),
   };
   const descend = (keep: number) => explore({ ...exploration, roots: roots.slice(0, keep) });
   const Tree = kind === "syntax" ? SyntaxTree : ProofTree;
