@@ -4,7 +4,7 @@ use super::{Diagnostic, Locale, Phase, Span, say};
 
 pub const SOURCE_BYTES: usize = 1 << 20;
 /// Brackets and keywords open at once. The parser recurses on these, in a browser worker too.
-pub const NESTING: usize = 1_100;
+pub const NESTING: usize = 650;
 /// Operators waiting for their right side, as in `a; b; …` or `λx. λy. …`.
 pub const CHAIN: usize = 2_100;
 /// Every node knows its free variables, which costs their number squared.

@@ -83,6 +83,17 @@ for (const [name, shape, , deepest] of SHAPES) {
   test(`${name}: ${deepest} deep runs to a value`, ({ student }) => runsToAValue(student, shape(deepest)));
 }
 
+test("the deepest shapes also fit in the larger frames of a warm worker", async ({ student }) => {
+  const hungriest = SHAPES.filter(([name]) => ["every limit at once", "fields"].includes(name));
+  for (const [, shape, promised, deepest] of hungriest) {
+    for (const depth of [promised, promised + 1, promised + 2, deepest]) {
+      await student.follow("true");
+      await expect(student.sees("type")).toHaveText("Bool");
+      await runsToAValue(student, shape(depth));
+    }
+  }
+});
+
 test("what is deeper still is refused, and its text is kept", async ({ student }) => {
   await student.follow(nest("(", "0", ")")(20_000));
   await expect(student.sees("diagnostics")).toContainText("nested deeper than the limit");
