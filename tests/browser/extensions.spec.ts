@@ -9,7 +9,6 @@ test("an extension is written, refuted, repaired and stepped", async ({ student,
   await student.press("Test the rules");
   await expect(student.sees("findings")).toContainText("Counterexample");
   await student.press("Evaluate this term");
-  await student.press("Run");
   await expect(student.sees("status")).toContainText("stuck");
   await student.press("Return to my program");
   await expect(student.editor).toContainText("open(Box(41))");

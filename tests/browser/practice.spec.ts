@@ -79,7 +79,7 @@ test("a link opens with the answer hidden, and a syntax error still shows", asyn
   await student.press("Share");
   await expect(page).toHaveURL(/z=.*view=practice&mode=derive/);
   await student.write("succ(1)");
-  await expect(student.sees("derivation")).toContainText("2");
+  await expect(student.sees("derivation")).toContainText("succ(1) : ?");
   await expect(student.sees("type")).toHaveCount(0);
   await student.write("succ(");
   await expect(student.sees("diagnostics")).toContainText("Syntax error");

@@ -3,9 +3,9 @@ import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { test } from "./student";
 
-test("the first load is at most 500 KB gzipped", async ({ student, page, context, baseURL = "" }) => {
+test("the first load is at most 500 KB gzipped", async ({ student, page, context, baseURL }) => {
   const files = new Set<string>();
-  context.on("request", (request) => files.add(request.url().slice(baseURL.length) || "index.html"));
+  context.on("request", (request) => files.add(request.url().slice(baseURL?.length) || "index.html"));
   await student.open();
   await expect(student.sees("type")).toHaveText("Nat");
   await page.waitForLoadState("networkidle");

@@ -6,7 +6,7 @@ import type { Calls, Reply, Request } from "./serve";
 /** How long a worker may stay silent, in milliseconds. It starts with a download. */
 const PATIENCE = { starting: 180_000, working: 20_000, stopping: 2_000 };
 
-export type Answer<Call extends Calls[string]> = Promise<ReturnType<Call> | undefined>;
+type Answer<Call extends Calls[string]> = Promise<ReturnType<Call> | undefined>;
 
 /** A worker fails before its module has arrived, or afterwards. */
 export type Failure = "download" | "crash";

@@ -1,7 +1,8 @@
 import type { LanguageInfo } from "#engine";
 import type { Program } from "../state/program";
 import { strings } from "../strings";
-import { type Answer, Channel, type Failure } from "./channel";
+import { Channel, type Failure, optionsOf } from "./channel";
+import type { LeanCalls } from "./lean";
 import type { CommonCalls } from "./serve";
 import type { WholeCalls } from "./whole";
 
@@ -19,32 +20,38 @@ export class Engine {
     () => new Worker(new URL("./whole.ts", import.meta.url), { type: "module" }),
     (failure) => this.onFailure?.(failure),
   );
-  private readonly lean = new Channel<CommonCalls>(
+  private readonly lean = new Channel<LeanCalls>(
     () => new Worker(new URL("./lean.ts", import.meta.url), { type: "module" }),
     (failure) => this.onFailure?.(failure),
   );
-  /** The one language that the lean module can open. */
-  private leanLanguage?: string;
+  /** Whether the lean module can open a program. Calls that wait for the answer keep their order. */
+  private readonly isLean = new WeakMap<Program, Promise<boolean | undefined>>();
 
   async languages(): Promise<Languages | undefined> {
     const [first, ...others] = (await this.lean.call("languages", strings.locale)) ?? [];
-    this.leanLanguage ??= first?.id;
     return first && [first, ...others];
   }
 
-  ask<Name extends keyof CommonCalls>(
+  async ask<Name extends keyof CommonCalls>(
     program: Program,
     name: Name,
     ...values: Parameters<CommonCalls[Name]>
-  ): Answer<CommonCalls[Name]> {
-    return this.channelFor(program).ask(program, name, ...values);
+  ): Promise<ReturnType<CommonCalls[Name]> | undefined> {
+    return (await this.channelFor(program))?.ask(program, name, ...values);
   }
 
-  hurry(program: Program): void {
-    this.channelFor(program).hurry();
+  async hurry(program: Program): Promise<void> {
+    (await this.channelFor(program))?.hurry();
   }
 
-  private channelFor({ lang }: Program): Channel<CommonCalls> {
-    return lang === this.leanLanguage ? this.lean : this.whole;
+  private async channelFor(program: Program): Promise<Channel<CommonCalls> | undefined> {
+    if (!this.isLean.has(program)) {
+      this.isLean.set(program, this.lean.call("isLeanEnough", program.source, optionsOf(program)));
+    }
+    const isLean = await this.isLean.get(program);
+    if (isLean !== undefined) return isLean ? this.lean : this.whole;
+    // The worker was lost before it answered, so the next call asks again.
+    this.isLean.delete(program);
+    return undefined;
   }
 }

@@ -1,6 +1,13 @@
-// The worker of the first load, which checks and steps the first language.
+// The worker of the first load, which checks and steps the first language's plain programs.
 
-import load, { PageSession } from "#lean";
+import load, { type Options, PageSession } from "#lean";
 import { commonCalls, serve } from "./serve";
 
-serve(load(), commonCalls(PageSession, {}));
+const calls = {
+  ...commonCalls(PageSession, {}),
+  isLeanEnough: (source: string, options: Options) => PageSession.isLeanEnough(source, options),
+};
+
+export type LeanCalls = typeof calls;
+
+serve(load(), calls);

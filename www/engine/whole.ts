@@ -1,4 +1,4 @@
-// The worker that is started on demand: for exports, practice, testing rules, and every other language.
+// The worker that is started on demand: for exports, practice, testing rules, and every other program.
 
 import load, { type Exported, type Format, type Move, type Options, PageSession } from "#engine";
 import { commonCalls, serve } from "./serve";

@@ -5,7 +5,9 @@ import { LinkError, writeLink } from "./links";
 export async function pinToAddress(board: Board): Promise<string | undefined> {
   const { program, ...place } = board.place();
   try {
-    history.replaceState(null, "", await writeLink({ ...program, ...place }));
+    const fragment = await writeLink({ ...program, ...place });
+    // A browser may refuse a page that rewrites its address at every key.
+    if (fragment !== location.hash) history.replaceState(null, "", fragment);
     return location.href;
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

@@ -10,7 +10,12 @@ import { ViewBody } from "./view";
 export function Tabs({ workspace }: { workspace: Workspace }): ComponentChildren {
   const { board } = workspace;
   const [shown, view] = [board.shown.value, board.view.value];
-  if (!shown || !view) return <div class="views" />;
+  if (!shown || !view)
+    return (
+      <div class="views">
+        <p class="splash">{strings.loading}</p>
+      </div>
+    );
   const { views } = shown.analysis;
   const preface = view === views[0] && <Preface board={board} shown={shown} />;
   return (

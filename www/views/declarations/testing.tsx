@@ -5,7 +5,6 @@ import type { Reading } from "../../state/reading";
 import { Trial } from "../../state/trial";
 import type { Workspace } from "../../state/workspace";
 import { strings } from "../../strings";
-import { Hints } from "../hints";
 import { Lines } from "../lines";
 import { RuleName } from "../rules/name";
 import { Statement } from "../text";
@@ -63,7 +62,6 @@ function Report({ workspace, findings }: { workspace: Workspace; findings: Findi
       {counterexample && (
         <>
           <Lines board={board} name={words.counterexample} lines={counterexample.lines} />
-          <Hints board={board} hints={counterexample.error.hints} />
           <button type="button" onClick={() => workspace.openCounterexample(counterexample.program)}>
             {words.open}
           </button>
