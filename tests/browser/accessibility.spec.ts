@@ -18,7 +18,7 @@ const SCENES: [source: string, fields: string, sign: string][] = [
   ["λx:Nat. f x", "&view=syntax", "Free variables"],
   ["s → t ≐ Nat → s, t ≐ Bool", "&step=9", "failure"],
   ["Int → Bool <: Nat → Nat", "", "Declarative"],
-  ["pred(1)\n→ 0", "&step=1", "value"],
+  ["pred(1)\n→ 0", "&step=1", "complete"],
 ];
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -88,7 +88,7 @@ test("the keyboard alone opens an example, leaves the editor and changes the vie
   const keys = async (...chords: string[]) => {
     for (const chord of chords) await page.keyboard.press(chord);
   };
-  await keys("Tab", "Enter", "Tab", "Tab", "Enter");
+  await keys("Tab", "Tab", "Enter", "Tab", "Tab", "Enter");
   await expect(page.getByRole("heading", { name: "The identity" })).toBeVisible();
   await expect(student.button("Examples")).toBeFocused();
   await student.editor.focus();

@@ -33,3 +33,18 @@ test("a run keeps stepping while the whole module downloads, and is exported to 
   await page.getByRole("radio", { name: "JSON" }).check();
   expect(JSON.parse((await student.download("Download")).text).trace).toHaveLength(2);
 });
+
+test("another language opens on the whole module, and the first one is still there", async ({
+  student,
+  page,
+}) => {
+  await student.open();
+  await student.write("pred(41)");
+  const language = page.getByRole("combobox", { name: "Language" });
+  await language.selectOption("sigma");
+  await expect(student.sees("term")).toContainText("ς");
+  await student.press("Step");
+  await expect(student.sees("step-count")).toHaveText("1");
+  await language.selectOption("lambda");
+  await expect(student.sees("term")).toHaveText("pred(41)");
+});

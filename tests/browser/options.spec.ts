@@ -31,6 +31,6 @@ test("every example opens in a view that has something to show", async ({ studen
     await student.chooseExample(title);
     await expect(page.getByRole("heading", { level: 2, name: title, exact: true })).toBeVisible();
     await expect(page.getByRole("tabpanel").locator(".math:not(:empty)").first()).toBeVisible();
-    await expect(student.button("Export")).toBeEnabled();
+    await expect(page.locator(".reason-unavailable")).toHaveCount(0);
   }
 });

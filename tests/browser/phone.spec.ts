@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { test } from "./student";
+import { boxes, test } from "./student";
 
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
@@ -19,12 +19,13 @@ for (const locale of ["en", "es"]) {
     test("nothing scrolls sideways in any view, menu or dialog", async ({ student, page }) => {
       const source = "λf. λx. let r = ref ⟨x, f (f x)⟩ in r := ⟨π2(!r), π1(!r)⟩; !r";
       await page.goto(`./#src=${encodeURIComponent(source)}&set.no-pred-zero=true`);
-      await expect(page.getByRole("tab")).toHaveCount(4);
+      await expect(page.getByRole("tab")).toHaveCount(5);
       for (const tab of await page.getByRole("tab").all()) {
         await tab.tap();
         await expect(page.locator(".slate .math:not(:empty)").first()).toBeVisible();
         await fits(page);
       }
+      await page.getByRole("tab").first().tap();
       for (const opener of await page.locator("header button, .tabs > button").all()) {
         if (await opener.getAttribute("lang")) continue;
         await opener.tap();
@@ -32,6 +33,13 @@ for (const locale of ["en", "es"]) {
         await fits(page);
         await student.page.keyboard.press("Escape");
       }
+    });
+
+    test("nothing scrolls sideways in an extension's findings", async ({ student, page }) => {
+      await page.goto(`./#src=${encodeURIComponent(boxes(""))}`);
+      await page.locator(".testing .primary").tap();
+      await expect(student.sees("findings")).toContainText("open(Box(");
+      await fits(page);
     });
   });
 }

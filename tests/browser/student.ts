@@ -68,7 +68,7 @@ export class Student {
 
   async chooseExample(title: string): Promise<void> {
     await this.press("Examples");
-    await this.press(title);
+    await this.page.locator(".menu-sheet").getByRole("button", { name: title, exact: true }).click();
   }
 
   /** Sets an option that has choices. */
