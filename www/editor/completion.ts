@@ -40,7 +40,10 @@ async function offers(
   if (isInComment(state, pos) || (!explicit && typed.length < LETTERS_BEFORE_OFFERING)) return null;
   const names = (await board.namesInScope(pos)) ?? [];
   const candidates: Completion[] = [
-    ...names.map(({ name, detail }) => ({ label: name, detail })),
+    ...names.map(({ name, detail }) => ({
+      label: name,
+      detail: board.practising.value ? undefined : detail,
+    })),
     ...[...lexicon.keywords, ...lexicon.constants, ...lexicon.types].map((label) => ({ label })),
   ];
   const matching = candidates.filter(({ label }) => label.startsWith(typed));
