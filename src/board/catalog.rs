@@ -1,6 +1,6 @@
 //! How a language introduces itself. The page builds its menus, editor and tabs from this alone.
 
-use super::{Example, Text};
+use super::{Example, Locale, Text};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -43,6 +43,21 @@ pub struct Symbol {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub typed: Option<&'static str>,
     pub name: String,
+}
+
+impl Symbol {
+    /// Each from its text, its keys, and its name in English and in Spanish.
+    pub fn all(
+        table: &[(&'static str, Option<&'static str>, &str, &str)],
+        locale: Locale,
+    ) -> Vec<Symbol> {
+        let symbol = |&(text, typed, english, spanish): &(_, _, &str, &str)| Symbol {
+            text,
+            typed,
+            name: locale.pick(english, spanish).to_owned(),
+        };
+        table.iter().map(symbol).collect()
+    }
 }
 
 /// An option of a language. With no `choices` it is a switch, off by default;

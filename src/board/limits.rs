@@ -3,8 +3,12 @@
 use super::{Diagnostic, Locale, Phase, Span, say};
 
 pub const SOURCE_BYTES: usize = 1 << 20;
-/// Brackets and keywords open at once. The parser recurses on these, in a browser worker too.
+/// Brackets and keywords open at once. A parser recurses on these, and a browser's worker has a
+/// small stack that no setting enlarges.
+#[cfg(target_family = "wasm")]
 pub const NESTING: usize = 650;
+#[cfg(not(target_family = "wasm"))]
+pub const NESTING: usize = 1_100;
 /// Operators waiting for their right side, as in `a; b; …` or `λx. λy. …`.
 pub const CHAIN: usize = 2_100;
 /// Every node knows its free variables, which costs their number squared.

@@ -21,7 +21,8 @@ pub fn lint(shell: &Shell) -> Result<()> {
         }
     }
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --workspace --all-targets --all-features -- -D warnings").run()?;
+    cmd!(shell, "cargo clippy --workspace --all-targets --features pizarron/wasm -- -D warnings")
+        .run()?;
 
     // tsc checks the page against the types that are generated from the engine's.
     wasm::build(shell)?;

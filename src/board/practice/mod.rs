@@ -12,7 +12,7 @@ pub use examiner::{Examiner, compare_subject};
 pub use predict::{Candidate, Coach, Predict};
 
 use super::{
-    Diagnostic, Excerpt, Line, Locale, Panel, Room, RuleCard, Span, Style, Text, Unavailable,
+    Diagnostic, Excerpt, Line, Locale, Panel, Room, RuleCard, Span, Style, Text, Unavailable, say,
 };
 use serde::{Deserialize, Serialize};
 
@@ -162,6 +162,33 @@ pub trait Exercise {
     fn reveal(&mut self) -> String;
 
     fn work(&self, room: Room) -> Work;
+}
+
+impl Mode {
+    pub const PREDICT: &str = "predict";
+    pub const DERIVE: &str = "derive";
+
+    /// The mode of [`Predict`].
+    pub fn predict(unavailable: Option<Unavailable>, locale: Locale) -> Mode {
+        let title = say!(locale, "Predict the step", "Predecir el paso");
+        let description = say!(
+            locale,
+            "Pick the redex, name the rule and write the result.",
+            "Elegí el redex, nombrá la regla y escribí el resultado."
+        );
+        Mode { id: Mode::PREDICT, title, description, unavailable }
+    }
+
+    /// The mode of [`Derive`].
+    pub fn derive(unavailable: Option<Unavailable>, locale: Locale) -> Mode {
+        let title = say!(locale, "Build the derivation", "Armar la derivación");
+        let description = say!(
+            locale,
+            "From the goal upward, choose each rule and fill in its premises.",
+            "Desde el objetivo hacia arriba, elegí cada regla y completá sus premisas."
+        );
+        Mode { id: Mode::DERIVE, title, description, unavailable }
+    }
 }
 
 impl Feedback {

@@ -11,9 +11,6 @@ use crate::board::{Judgment, Locale, Machine, Room, Standing, Unavailable, say};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-const PREDICT: &str = "predict";
-const DERIVE: &str = "derive";
-
 const MOST_CANDIDATES: usize = 8;
 /// How many subterms are looked through for them.
 const MOST_SUBTERMS: usize = 300;
@@ -23,39 +20,18 @@ pub fn modes(
     no_expression: Option<Unavailable>,
     locale: Locale,
 ) -> Vec<Mode> {
-    vec![
-        Mode {
-            id: PREDICT,
-            title: say!(locale, "Predict the step", "Predecir el paso"),
-            description: say!(
-                locale,
-                "Pick the redex, name the rule and write the result.",
-                "Elegí el redex, nombrá la regla y escribí el resultado."
-            ),
-            unavailable: not_runnable,
-        },
-        Mode {
-            id: DERIVE,
-            title: say!(locale, "Build the derivation", "Armar la derivación"),
-            description: say!(
-                locale,
-                "From the goal upward, choose each rule and fill in its premises.",
-                "Desde el objetivo hacia arriba, elegí cada regla y completá sus premisas."
-            ),
-            unavailable: no_expression,
-        },
-    ]
+    vec![Mode::predict(not_runnable, locale), Mode::derive(no_expression, locale)]
 }
 
 pub fn exercise(mode: &str, program: &Rc<Checked>) -> Option<Box<dyn Exercise>> {
     let (cards, locale) = (rules::cards(&program.settings), program.settings.locale);
     match mode {
-        PREDICT => {
+        Mode::PREDICT => {
             let machine = Evaluator::new(program.clone(), program.runnable()?);
             let coach = StepCoach { program: program.clone(), machine };
             Some(Box::new(Predict::new(Box::new(coach), cards, locale)))
         }
-        DERIVE => {
+        Mode::DERIVE => {
             let (typing, goal) = (&program.typing, program.expression().and(program.typing.goal)?);
             // The expression is checked after the classes, so its own faults are the last.
             let flaw = typing.faults.iter().rfind(|(_, fault)| !fault.is_warning());

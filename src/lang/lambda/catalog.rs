@@ -5,11 +5,6 @@ use super::{examples, practice};
 use crate::board::*;
 
 pub fn describe(locale: Locale) -> LanguageInfo {
-    let symbol = |text, typed, english: &str, spanish: &str| Symbol {
-        text,
-        typed,
-        name: locale.pick(english, spanish).to_owned(),
-    };
     LanguageInfo {
         id: "lambda",
         name: say!(locale, "λ-calculus", "Cálculo λ"),
@@ -28,20 +23,23 @@ pub fn describe(locale: Locale) -> LanguageInfo {
             line_comments: vec!["--", "//"],
             block_comments: vec![("/*", "*/")],
             brackets: "(){}[]⟨⟩",
-            symbols: vec![
-                symbol("λ", Some("\\"), "lambda", "lambda"),
-                symbol("→", Some("->"), "arrow", "flecha"),
-                symbol("▷", Some("|>"), "turnstile", "símbolo de juicio"),
-                symbol("μ", None, "mu", "mu"),
-                symbol("⟨⟩", None, "pair", "par"),
-                symbol("π", None, "pi", "pi"),
-                symbol("×", None, "product", "producto"),
-                symbol("⇝", Some("~>"), "branch arrow", "flecha de rama"),
-                symbol("≐", Some("=.="), "equation", "ecuación"),
-                symbol("Γ", None, "context", "contexto"),
-                symbol("σ", None, "sigma", "sigma"),
-                symbol("τ", None, "tau", "tau"),
-            ],
+            symbols: Symbol::all(
+                &[
+                    ("λ", Some("\\"), "lambda", "lambda"),
+                    ("→", Some("->"), "arrow", "flecha"),
+                    ("▷", Some("|>"), "turnstile", "símbolo de juicio"),
+                    ("μ", None, "mu", "mu"),
+                    ("⟨⟩", None, "pair", "par"),
+                    ("π", None, "pi", "pi"),
+                    ("×", None, "product", "producto"),
+                    ("⇝", Some("~>"), "branch arrow", "flecha de rama"),
+                    ("≐", Some("=.="), "equation", "ecuación"),
+                    ("Γ", None, "context", "contexto"),
+                    ("σ", None, "sigma", "sigma"),
+                    ("τ", None, "tau", "tau"),
+                ],
+                locale,
+            ),
         },
         settings: Settings::describe(locale),
         examples: Example::all(examples::GROUPS, locale),

@@ -102,7 +102,7 @@ pub const GROUPS: &[ExampleGroup] = examples! { "lambda" "lam"
             "Recursion without `fix`, and without a type." "Recursión sin `fix`, y sin tipo."
     }
     "Your own rules" "Tus propias reglas" {
-        "maybe" in "extension" [] "Options" "Opcionales"
+        "maybe" in "extension" [] "Optional values" "Valores opcionales"
             "A new type, with its values, typing rules and reduction rules." "Un tipo nuevo, con sus valores y sus reglas de tipado y de reducción."
         "queue" in "evaluation" [] "Queues" "Colas"
             "A rule may match a nested pattern." "Una regla puede reconocer un patrón anidado."

@@ -3,11 +3,6 @@
 use crate::board::*;
 
 pub fn describe(locale: Locale) -> LanguageInfo {
-    let symbol = |text, typed, english: &str, spanish: &str| Symbol {
-        text,
-        typed,
-        name: locale.pick(english, spanish).to_owned(),
-    };
     LanguageInfo {
         id: "sigma",
         name: say!(locale, "ς-calculus", "Cálculo ς"),
@@ -19,14 +14,17 @@ pub fn describe(locale: Locale) -> LanguageInfo {
             line_comments: vec!["--", "//"],
             block_comments: vec![("/*", "*/")],
             brackets: "()[]⟦⟧",
-            symbols: vec![
-                symbol("ς", Some("$"), "sigma", "sigma"),
-                symbol("⇐", Some("<~"), "update", "redefinición"),
-                symbol("λ", Some("\\"), "lambda", "lambda"),
-                symbol("[]", None, "object", "objeto"),
-                symbol("≤", None, "at most", "menor o igual"),
-                symbol("≠", None, "not equal", "distinto"),
-            ],
+            symbols: Symbol::all(
+                &[
+                    ("ς", Some("$"), "sigma", "sigma"),
+                    ("⇐", Some("<~"), "update", "redefinición"),
+                    ("λ", Some("\\"), "lambda", "lambda"),
+                    ("[]", None, "object", "objeto"),
+                    ("≤", None, "at most", "menor o igual"),
+                    ("≠", None, "not equal", "distinto"),
+                ],
+                locale,
+            ),
         },
         settings: Vec::new(),
         examples: Example::all(EXAMPLES, locale),

@@ -78,11 +78,13 @@ impl Extensions {
                 .map(|(_, written)| &**written)
                 .collect();
             let production = format!("{letter} ::= ⋯ | {}", alternatives.join(" | "));
-            (!alternatives.is_empty()).then(|| Section {
-                id,
-                title,
-                text: typeset(&production, Notation::Classic, false),
-            })
+            let mut text = typeset(&production, Notation::Classic, false);
+            let names = text
+                .0
+                .iter_mut()
+                .filter(|piece| grammar != Grammar::Types && piece.style == Style::Type);
+            names.for_each(|piece| piece.style = Style::Keyword);
+            (!alternatives.is_empty()).then_some(Section { id, title, text })
         };
         let all = [
             (Grammar::Types, "types", "σ", say!(locale, "Types", "Tipos")),

@@ -138,6 +138,11 @@ impl Extensions {
         }
     }
 
+    /// The right side of every reduction rule.
+    pub fn results(&self) -> impl Iterator<Item = &Term> {
+        self.constructs.iter().flat_map(|declared| &declared.reductions).map(|rule| &rule.right)
+    }
+
     /// Every rule, in the order written.
     pub fn headings(&self) -> Vec<&Heading> {
         let typing =

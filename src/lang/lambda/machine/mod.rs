@@ -54,13 +54,7 @@ pub struct Evaluator {
 impl Evaluator {
     /// `term` may use the names and the extensions of `program`.
     pub fn new(term: &Term, program: &Judged, settings: Settings) -> Evaluator {
-        let in_rules = program
-            .extensions
-            .constructs
-            .iter()
-            .flat_map(|declared| &declared.reductions)
-            .map(|rule| &rule.right);
-        let mut subterms = in_rules.chain([term]).flat_map(Term::subterms);
+        let mut subterms = program.extensions.results().chain([term]).flat_map(Term::subterms);
         let mut evaluator = Evaluator {
             context: Stack::default(),
             focus: term.clone(),

@@ -1,7 +1,6 @@
 //! Small exercises from a seed: random terms are drawn until one is worth doing by hand.
 
-use super::DERIVE;
-use crate::board::practice::Generated;
+use crate::board::practice::{Generated, Mode};
 use crate::board::{Choice, Ending, Locale, Machine, Room};
 use crate::lang::lambda::generate::{Feature, Feature::*, Generator, node};
 use crate::lang::lambda::machine::Evaluator;
@@ -68,11 +67,11 @@ pub fn generate(
     let names = Names::default();
     let mut generator = Generator::new(seed.into(), &names, topic.features);
     // One derivation in four is of a term with no type, so that that answer has to be earned.
-    let is_flawed = mode == DERIVE && generator.below(4) == 0;
+    let is_flawed = mode == Mode::DERIVE && generator.below(4) == 0;
 
     let mut best: Option<(usize, Term)> = None;
     for _ in 0..ATTEMPTS {
-        let ty = generator.ty(usize::from(mode == DERIVE));
+        let ty = generator.ty(usize::from(mode == Mode::DERIVE));
         let program = Judged::closed(generator.term(&ty, level + 2), &names);
         let blemishes = blemishes(&program, topic, level, mode, settings);
         if best.as_ref().is_none_or(|(least, _)| blemishes < *least) {
@@ -135,7 +134,7 @@ fn blemishes(
         steps += machine.advance(1) as usize;
     }
     let ends_well = matches!(machine.ending(), Some(Ending::Finished { .. })) && makes_point;
-    let run = if mode == DERIVE {
+    let run = if mode == Mode::DERIVE {
         0
     } else {
         distance(steps, 2 * level, 3 * level + 2 + topic.extra) + 20 * usize::from(!ends_well)

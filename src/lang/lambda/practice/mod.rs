@@ -12,32 +12,12 @@ use crate::board::practice::{Derive, Exercise, Mode, Predict};
 use crate::board::{Diagnostic, Locale, Severity, Unavailable, say};
 use crate::lang::Program;
 
-const PREDICT: &str = "predict";
-const DERIVE: &str = "derive";
 const REDUCE: &str = "reduce";
 
 pub fn modes(not_runnable: Option<Unavailable>, locale: Locale) -> Vec<Mode> {
     vec![
-        Mode {
-            id: PREDICT,
-            title: say!(locale, "Predict the step", "Predecir el paso"),
-            description: say!(
-                locale,
-                "Pick the redex, name the rule and write the result.",
-                "Elegí el redex, nombrá la regla y escribí el resultado."
-            ),
-            unavailable: not_runnable.clone(),
-        },
-        Mode {
-            id: DERIVE,
-            title: say!(locale, "Build the derivation", "Armar la derivación"),
-            description: say!(
-                locale,
-                "From the goal upward, choose each rule and fill in its premises.",
-                "Desde el objetivo hacia arriba, elegí cada regla y completá sus premisas."
-            ),
-            unavailable: None,
-        },
+        Mode::predict(not_runnable.clone(), locale),
+        Mode::derive(None, locale),
         Mode {
             id: REDUCE,
             title: say!(locale, "Check my reduction", "Revisar mi reducción"),
@@ -53,7 +33,7 @@ pub fn modes(not_runnable: Option<Unavailable>, locale: Locale) -> Vec<Mode> {
 
 pub fn exercise(mode: &str, loaded: &Loaded) -> Option<Box<dyn Exercise>> {
     let (settings, cards) = (loaded.settings, loaded.rules());
-    if mode == DERIVE {
+    if mode == Mode::DERIVE {
         let (program, checked) = loaded.to_derive()?;
         let flaw = checked
             .diagnostics
@@ -76,7 +56,7 @@ pub fn exercise(mode: &str, loaded: &Loaded) -> Option<Box<dyn Exercise>> {
     let (program, machine) = loaded.to_follow()?;
     let program = program.clone();
     match mode {
-        PREDICT => Some(Box::new(Predict::new(
+        Mode::PREDICT => Some(Box::new(Predict::new(
             Box::new(coach::StepCoach { program, machine, settings }),
             cards,
             settings.locale,

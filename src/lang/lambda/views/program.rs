@@ -191,15 +191,10 @@ impl Loaded {
         let touches_store =
             |term: &&Term| matches!(term.form(), Form::Ref(_) | Form::Deref | Form::Assign);
         let lazy = (self.settings.strategy != Strategy::Value).then_some(&program.term)?;
-        let in_rules = program
-            .extensions
-            .constructs
-            .iter()
-            .flat_map(|declared| &declared.reductions)
-            .map(|rule| &rule.right);
+
         [lazy]
             .into_iter()
-            .chain(in_rules)
+            .chain(program.extensions.results())
             .flat_map(Term::subterms)
             .find(touches_store)
             .map(|reference| messages::needs_call_by_value(reference, &self.settings))
