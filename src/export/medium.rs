@@ -45,7 +45,7 @@ pub const TERMINAL: Medium = Medium {
 /// A4 at 10 points with margins of 2 cm is 48 ems wide. The rest is for a sub-derivation's name,
 /// and for what `advance` gets wrong.
 pub const PAPER: Medium = Medium {
-    width: 43 * EM,
+    width: 41 * EM,
     height: 56 * EM,
     line: 130,
     bar: 40,
@@ -70,6 +70,7 @@ pub fn advance(glyph: Glyph) -> usize {
         'r' | 's' | 't' | '(' | ')' | '⟨' | '⟩' | 'ℓ' => 39,
         'c' | 'e' | 'z' => 45,
         '0'..='9' | 'a' | 'g' | 'o' | '{' | '}' | '/' | '*' | '∗' | '?' | '_' | '∅' => 50,
+        '⟶' => 165,
         'm' => 84,
         'w' => 72,
         'M' | 'W' | '←'..='⇿' | '…' | '⋯' | QUAD | '\u{2e80}'..='\u{ffff}' => EM,
