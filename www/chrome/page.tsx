@@ -11,12 +11,14 @@ import { ChosenOptions } from "./chosen";
 import { Header } from "./header";
 import { Notices } from "./notices";
 
+const LINES_OF_A_TERM = 5;
+
 export function Page({ workspace }: { workspace: Workspace }): ComponentChildren {
   return (
     <>
       <Header workspace={workspace} />
       <Notices />
-      <main>
+      <main class={hasListings(workspace.language.value) ? "listing" : undefined}>
         <div class="desk">
           <Editor workspace={workspace} />
           <ChosenOptions workspace={workspace} />
@@ -28,6 +30,12 @@ export function Page({ workspace }: { workspace: Workspace }): ComponentChildren
       <ConsultedRules workspace={workspace} />
     </>
   );
+}
+
+/** Whether the language's programs run to many lines. The text itself is not asked, or typing would move the page. */
+function hasListings({ examples }: LanguageInfo): boolean {
+  const long = examples.filter(({ source }) => source.split("\n").length > LINES_OF_A_TERM);
+  return long.length > examples.length / 2;
 }
 
 /** Says whose text is on the board, with the way back to the reader's own. */

@@ -33,8 +33,18 @@ export function wordBefore(state: EditorState, position: number, { symbols }: Le
   return LAST_WORD.exec(spaced)?.[0] ?? "";
 }
 
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** A word of the lexicon may hold a sign, as `#t` does, so those are tried before names. */
+function tokensOf({ keywords, constants, types }: Lexicon): RegExp {
+  const signed = [...keywords, ...constants, ...types].filter((word) => /[^\p{L}\p{N}_]/u.test(word));
+  const words = signed.map((word) => `${literal(word)}(?![\\p{L}\\p{N}_])`);
+  return new RegExp([...words, TOKEN.source].join("|"), TOKEN.flags);
+}
+
 function findComments(text: string, { blockComments, lineComments }: Lexicon): Span[] {
-  const literal = (sign: string) => sign.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const forms = [
     ...blockComments.map(([opener, closer]) => `${literal(opener)}[^]*?(?:${literal(closer)}|$)`),
     ...lineComments.map((opener) => `${literal(opener)}.*`),
@@ -50,7 +60,7 @@ function colour({ state, viewport }: EditorView, lexicon: Lexicon): DecorationSe
     ranges.push(Decoration.mark({ class: `source-${kind}` }).range(from, to));
   function markCode(from: number, to: number): void {
     const code = state.sliceDoc(from, Math.max(from, Math.min(to, viewport.from + MOST_COLOURED)));
-    const tokens = new RegExp(TOKEN);
+    const tokens = tokensOf(lexicon);
     for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
       const token = firstToken(found[0], lexicon);
       const kind = kindOf(token, lexicon);

@@ -5,12 +5,16 @@ import { EditorView } from "@codemirror/view";
 import type { Lexicon } from "#engine";
 import { isInComment } from "./highlighting";
 
+/** The `->` of `->>` has become an arrow by the time its last key is typed. */
+const SECOND_HEAD = { text: "↠", typed: "→>" };
+
 /** The symbol whose keys end `written`. Of several, it is the one with the most keys. */
 export function spelledAtEnd(
   written: string,
   { symbols }: Lexicon,
 ): { text: string; typed: string } | undefined {
-  return symbols
+  const hasArrow = symbols.some(({ text }) => text === "→");
+  return (hasArrow ? [...symbols, SECOND_HEAD] : symbols)
     .flatMap(({ text, typed }) => (typed && written.endsWith(typed) ? { text, typed } : []))
     .sort((one, other) => other.typed.length - one.typed.length)[0];
 }

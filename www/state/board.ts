@@ -41,15 +41,17 @@ export class Board {
   /** While the student practises, the page keeps the answers to itself. */
   readonly practising = computed(() => this.view.value?.kind === "practice");
 
+  /** Why a mode is unavailable may be the answer to another one, so it opens only when it is chosen. */
   readonly mode = computed(() => {
-    const modes = this.shown.value?.analysis.modes;
-    return modes?.find((mode) => mode.id === this.chosenMode.value) ?? modes?.[0];
+    const modes = this.shown.value?.analysis.modes ?? [];
+    const chosen = modes.find(({ id }) => id === this.chosenMode.value);
+    return chosen ?? modes.find(({ unavailable }) => !unavailable) ?? modes[0];
   });
 
-  /** The diagnostics that may be shown. That a term has no type is the answer to an exercise. */
+  /** The diagnostics that may be shown. That a term has no type, or no value, is the answer to an exercise. */
   readonly diagnostics = computed((): Diagnostic[] => {
     const all = this.checked.value?.analysis.diagnostics ?? [];
-    return this.practising.value ? all.filter(({ phase }) => phase !== "type") : all;
+    return this.practising.value ? all.filter(({ phase }) => phase !== "type" && phase !== "runtime") : all;
   });
 
   /** The rules in force, by name, in the order of the rule sheet. */

@@ -33,7 +33,7 @@ export const en = {
 
   editor: {
     name: "Program",
-    placeholder: "Write a term, or pick an example.",
+    placeholder: "Write a program, or pick an example.",
     symbols: "Symbols",
     symbolHint: (name: string, typed?: string) => (typed ? `${name}: type ${typed}` : name),
     complete: "Complete a name",
@@ -90,7 +90,7 @@ export const en = {
 
   tree: {
     derivation: "Derivation",
-    syntax: "Syntax tree",
+    syntax: "Tree",
     hint: "Point at a judgment to see its rule and its source. The button beside its bar folds it.",
     premises: (rule: string) => `Premises ${rule}`,
     fold: "Fold this branch",
@@ -106,13 +106,17 @@ export const en = {
   },
 
   sheet: {
-    hint: "Point at a variable to find its binder, which is boxed. A free one has dots under it.",
-    roles: { binder: "binder", bound: "bound", free: "free" },
+    hints: {
+      source: "Point at a node to see its source.",
+      links: "Point at a name to light up its uses, and to box the place that introduces it.",
+      free: "A free one has dots under it.",
+    },
+    roles: { binder: "introduced here", bound: "refers to the boxed name", free: "free" },
   },
 
   practice: {
     mode: "Mode",
-    hidden: "The type is hidden while you practise.",
+    hidden: "The answer is hidden while you practise.",
     check: "Check",
     hint: "Hint",
     reveal: "Reveal",
@@ -128,6 +132,7 @@ export const en = {
     },
     score: (mistakes: number, revealed: number) =>
       `${mistakes} ${mistakes === 1 ? "mistake" : "mistakes"} · ${revealed} revealed`,
+    occurrence: (text: string, place: number, count: number) => `${text}, occurrence ${place} of ${count}`,
     topic: "Topic",
     difficulty: "Level",
     difficulties: ["Easy", "Medium", "Hard"],

@@ -29,7 +29,7 @@ export const es: Strings = {
 
   editor: {
     name: "Programa",
-    placeholder: "Escribí un término, o elegí un ejemplo.",
+    placeholder: "Escribí un programa, o elegí un ejemplo.",
     symbols: "Símbolos",
     symbolHint: (name, typed) => (typed ? `${name}: tipeá ${typed}` : name),
     complete: "Completar un nombre",
@@ -85,7 +85,7 @@ export const es: Strings = {
 
   tree: {
     derivation: "Derivación",
-    syntax: "Árbol sintáctico",
+    syntax: "Árbol",
     hint: "Señalá un juicio para ver su regla y su código. El botón junto a su barra lo pliega.",
     premises: (rule) => `Premisas ${rule}`,
     fold: "Plegar esta rama",
@@ -101,13 +101,17 @@ export const es: Strings = {
   },
 
   sheet: {
-    hint: "Señalá una variable para encontrar su ligadura, que se recuadra. Las libres llevan puntos debajo.",
-    roles: { binder: "ligadura", bound: "ligada", free: "libre" },
+    hints: {
+      source: "Señalá un nodo para ver su código.",
+      links: "Señalá un nombre para iluminar sus usos y recuadrar el lugar que lo introduce.",
+      free: "Uno libre lleva puntos debajo.",
+    },
+    roles: { binder: "se introduce acá", bound: "se refiere al nombre recuadrado", free: "libre" },
   },
 
   practice: {
     mode: "Modo",
-    hidden: "El tipo queda oculto mientras practicás.",
+    hidden: "La respuesta queda oculta mientras practicás.",
     check: "Revisar",
     hint: "Pista",
     reveal: "Revelar",
@@ -123,6 +127,7 @@ export const es: Strings = {
     },
     score: (mistakes, revealed) =>
       `${mistakes} ${mistakes === 1 ? "error" : "errores"} · ${revealed} ${revealed === 1 ? "revelada" : "reveladas"}`,
+    occurrence: (text: string, place: number, count: number) => `${text}, aparición ${place} de ${count}`,
     topic: "Tema",
     difficulty: "Nivel",
     difficulties: ["Fácil", "Medio", "Difícil"],

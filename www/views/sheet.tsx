@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import type { Judgment } from "#engine";
 import { useAnswer } from "../parts/answer";
 import type { Board } from "../state/board";
 import type { Reading } from "../state/reading";
@@ -10,14 +11,21 @@ import { Explorer } from "./trees/explorer";
 
 type Props = { board: Board; reading: Reading; view: string };
 
-/** Facts about the program, and its syntax tree. */
+/** Facts about the program, and a tree: of its syntax, or of its classes. */
 export function Sheet({ board, reading, view }: Props): ComponentChildren {
   return (
     <>
       <Facts reading={reading} view={view} />
-      <Explorer board={board} reading={reading} view={view} kind="syntax" hint={strings.sheet.hint} />
+      <Explorer board={board} reading={reading} view={view} kind="syntax" hint={hintFor} />
     </>
   );
+}
+
+/** Explains only the marks that this tree has. */
+function hintFor(nodes: Judgment[]): string {
+  const roles = nodes.flatMap(({ conclusion }) => conclusion.flatMap(({ link }) => link?.role ?? []));
+  const { source, links, free } = strings.sheet.hints;
+  return [roles.length > 0 ? links : source, roles.includes("free") && free].filter(Boolean).join(" ");
 }
 
 /** A view's sections, each beside its title. */

@@ -3,6 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Alternative, Text } from "#engine";
 import type { Board } from "../../state/board";
 import type { Exercise } from "../../state/exercise";
+import { strings } from "../../strings";
 import { onPointing } from "../pointing";
 import { Formula, plainText } from "../text";
 
@@ -24,6 +25,7 @@ export function Picks({ board, exercise, picks, onPreview }: Props): ComponentCh
           key={pick.id}
           type="button"
           class={`pick-${pick.kind}`}
+          aria-label={distinction(pick, picks)}
           onClick={() => exercise.make({ pick: pick.id })}
           {...onPointing(
             () => point(pick),
@@ -35,4 +37,13 @@ export function Picks({ board, exercise, picks, onPreview }: Props): ComponentCh
       ))}
     </fieldset>
   );
+}
+
+/** Picks that read alike differ only in their place, which a preview shows to the eye alone. */
+function distinction(pick: Alternative, picks: Alternative[]): string | undefined {
+  const text = plainText(pick.text);
+  const alike = picks.filter((other) => plainText(other.text) === text);
+  return alike.length > 1
+    ? strings.practice.occurrence(text, alike.indexOf(pick) + 1, alike.length)
+    : undefined;
 }

@@ -32,7 +32,7 @@ type Props = {
   /** A step's first excerpt comes with its snapshot, and so does the judgment that it worked on. */
   given?: Excerpt;
   focus?: number;
-  hint?: string;
+  hint?: string | ((judgments: Judgment[]) => string);
   /** For a tree that only its giver can print with more room. */
   onElided?: () => void;
 };
@@ -101,7 +101,7 @@ export function Explorer({
             {strings.tree.whole}
           </button>
         )}
-        <small>{hint}</small>
+        <small>{typeof hint === "function" ? hint(excerpt.judgments) : hint}</small>
         <Zoom zoom={zoom} onZoom={setZoom} />
       </figcaption>
     </figure>
