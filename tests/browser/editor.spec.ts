@@ -10,6 +10,14 @@ test("keys and buttons write the symbols, and brackets are matched", async ({ st
   await expect(page.locator(".cm-matchingBracket")).toHaveText(["(", ")"]);
   await student.press("μ");
   await expect(student.editor).toHaveText("(λf:Nat → Nat. f)μ");
+  await page.keyboard.type(" ->>");
+  await expect(student.editor).toHaveText("(λf:Nat → Nat. f)μ ↠");
+});
+
+test("a word of the language is coloured even if it holds a sign", async ({ student, page }) => {
+  await student.follow("(if (isempty? xs) #t #total)", "", "mintyracket");
+  await expect(page.locator(".source-keyword")).toHaveText(["if", "isempty?"]);
+  await expect(page.locator(".source-constant")).toHaveText(["#t"]);
 });
 
 test("a type error is underlined, explained and marked in the tree", async ({ student, page }) => {

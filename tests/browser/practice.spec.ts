@@ -138,3 +138,16 @@ test("another one leaves the draft alone, and survives a reload", async ({ stude
   await student.press("Return to my draft");
   await expect(student.editor).toHaveText("succ(41)");
 });
+
+test("picks that read alike have names that differ", async ({ student }) => {
+  await student.follow("if true then pred(1) else pred(1)", "&view=practice");
+  await expect(student.button("pred(1), occurrence 2 of 2")).toBeVisible();
+});
+
+test("a mode says that it needs a type only once it is chosen", async ({ student, page }) => {
+  await student.follow("succ(true)", "&view=practice");
+  await expect(student.sees("question")).toBeVisible();
+  await expect(student.button("Try it anyway")).toBeHidden();
+  await page.getByText("Predict the step").click();
+  await expect(student.button("Try it anyway")).toBeVisible();
+});

@@ -52,8 +52,12 @@ export class Student {
   }
 
   /** Opens a program by a hand-written link. `more` holds the link's other fields. */
-  async follow(source: string, more = ""): Promise<void> {
-    await this.open(`#lang=lambda&src=${encodeURIComponent(source)}${more}`);
+  async follow(source: string, more = "", lang = "lambda"): Promise<void> {
+    await this.open(`#lang=${lang}&src=${encodeURIComponent(source)}${more}`);
+  }
+
+  async chooseLanguage(id: string): Promise<void> {
+    await this.page.getByRole("combobox", { name: "Language" }).selectOption(id);
   }
 
   async write(source: string): Promise<void> {

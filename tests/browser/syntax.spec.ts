@@ -9,7 +9,7 @@ test("a variable lights up with its binder, by pointer and by keyboard", async (
 
   await term.getByRole("button").last().hover();
   await expect.poll(lit).toEqual([false, false, false, true, true]);
-  await student.sees("syntax").getByTitle("binder").first().focus();
+  await student.sees("syntax").getByTitle("introduced here").first().focus();
   await expect.poll(lit).toEqual([true, false, true, false, false]);
   await expect(term.getByTitle("free")).toHaveText("f");
 });
