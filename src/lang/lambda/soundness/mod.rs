@@ -17,7 +17,7 @@ use properties::Subject;
 use shrink::weight;
 use std::rc::Rc;
 
-const TERMS: usize = 2_000;
+const TERMS: usize = 10_000;
 /// After the first fault, a smaller one is looked for among this many more terms.
 const MORE_TERMS: usize = 60;
 

@@ -20,7 +20,7 @@ fn the_sound_examples_pass_and_use_every_rule() {
         let report = accepted(Soundness, &extension(example));
         assert_eq!(report.findings.unwrap().unexercised, [""; 0]);
         assert!(
-            report.conclusion.unwrap().to_string().starts_with("No counterexample in 2000 terms")
+            report.conclusion.unwrap().to_string().starts_with("No counterexample in 10000 terms")
         );
     }
 }
