@@ -203,6 +203,14 @@ impl Generator {
                 node(Form::IsZero, [self.term(&nat, depth)])
             }
             (Bool, ..) => node(Form::Bool(self.below(2) == 0), []),
+            // A declared rule may tell apart any number of cases.
+            (Nat, _, 0) if self.fuel > 0 && self.below(6) == 0 => {
+                node(Form::Nat(self.below(16) as u64), [])
+            }
+            (List, [element], 1) if self.fuel > 0 => (0..self.below(9))
+                .fold(self.introduction(ty, 0), |tail, _| {
+                    node(Form::Cons, [self.introduction(element, 0), tail])
+                }),
             (Nat, _, 0) => node(Form::Nat(self.below(4) as u64), []),
             (Int, _, 0) => number("-2"),
             (Float, _, 0) => number("0.5"),
@@ -269,7 +277,9 @@ impl Generator {
                 node(Form::Cons, [self.term(element, inner), self.term(ty, depth)])
             }
             (Tree, [element], 0) => node(Form::Nil(Some(element.clone())), []),
-            (Tree, _, 1) => node(Form::Subtree(self.side()), [self.term(ty, depth)]),
+            (Tree, _, 1) if self.has(Feature::Trees) => {
+                node(Form::Subtree(self.side()), [self.term(ty, depth)])
+            }
             (Tree, [element], _) => node(
                 Form::Bin,
                 [self.term(ty, inner), self.term(element, inner), self.term(ty, inner)],

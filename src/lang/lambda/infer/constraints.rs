@@ -60,7 +60,10 @@ impl Inference {
                 self.need(first, Type::unit());
                 (T_SEQ, of(second))
             }
-            (Form::Ref(_), [content], _) => (T_REF, Type::reference(of(content))),
+            (Form::Ref(Some(cell)), [content], _) => {
+                (T_REF, Type::reference(self.need(content, cell.clone())))
+            }
+            (Form::Ref(None), [content], _) => (T_REF, Type::reference(of(content))),
             (Form::Deref, [reference], _) => (T_DEREF, self.inside(reference, Type::reference)),
             (Form::Assign, [reference, value], _) => {
                 self.equate(reference, &Sourced { ty: Type::reference(of(value)), ..*value });

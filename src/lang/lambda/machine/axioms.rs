@@ -185,7 +185,7 @@ fn calculate(operator: Operator, m: &Form, n: &Form) -> Result<(Rule, Form), Stu
 }
 
 /// `Bool <: Nat`, carried out on one operand.
-fn coerce(term: &Term, part: usize) -> Result<Contraction, Stuck> {
+pub fn coerce(term: &Term, part: usize) -> Result<Contraction, Stuck> {
     let truth = &term.parts()[part];
     let number = Form::Nat(matches!(truth.unfolded().form(), Form::Bool(true)).into());
     by(E_BOOL_NAT, term.with_part(part, Term::leaf(number, truth.span())))

@@ -8,18 +8,31 @@ use super::congruences::congruence;
 use super::{Evaluator, Stuck};
 use crate::lang::lambda::extension::ReductionRule;
 use crate::lang::lambda::rules::Rule;
-use crate::lang::lambda::syntax::{Form, Hole, Term};
+use crate::lang::lambda::syntax::{Constructor, Form, Hole, Term};
 
 impl Evaluator {
     #[inline(never)]
     pub(super) fn contract_declared(&self, redex: &Term) -> Result<Contraction, Stuck> {
         let mut axioms =
             self.extensions.reductions(redex).iter().filter(|rule| rule.congruence.is_none());
-        axioms.find_map(|rule| self.apply(rule, redex)).unwrap_or(Err(if redex.is_value() {
-            Stuck::NoRedex
-        } else {
-            Stuck::NoRule
-        }))
+        let coerced = || self.part_to_coerce(redex).map(|part| axioms::coerce(redex, part));
+        let contraction = axioms.find_map(|rule| self.apply(rule, redex)).or_else(coerced);
+        contraction.unwrap_or(Err(if redex.is_value() { Stuck::NoRedex } else { Stuck::NoRule }))
+    }
+
+    /// With subtyping, a boolean may stand where the typing rule asks for a number.
+    pub(super) fn part_to_coerce(&self, term: &Term) -> Option<usize> {
+        let Form::Declared(instance) = term.form() else { return None };
+        let rule = self
+            .extensions
+            .typing(instance)
+            .filter(|_| self.settings.subtyping && !term.is_value())?;
+        rule.premises.iter().zip(term.parts()).position(|(premise, part)| {
+            matches!(
+                (premise.ty.constructor(), part.unfolded().form()),
+                (Constructor::Nat | Constructor::Int | Constructor::Float, Form::Bool(_))
+            )
+        })
     }
 
     /// What a declared axiom makes of a term, if it matches.

@@ -122,6 +122,7 @@ impl Evaluator {
                     .iter()
                     .filter(is_axiom)
                     .any(|rule| rule.matching(term, &self.names).is_some())
+                    || self.part_to_coerce(term).is_some()
             }
             _ => matches!(
                 axioms::contract(term, self),

@@ -2,7 +2,7 @@
 
 use super::quote_type;
 use crate::board::{Diagnostic, Locale, Phase, Room, Span, say};
-use crate::lang::lambda::extension::Flaw;
+use crate::lang::lambda::extension::{Flaw, is_type_letter};
 use crate::lang::lambda::machine::Step;
 use crate::lang::lambda::print::Printer;
 use crate::lang::lambda::settings::Settings;
@@ -230,6 +230,19 @@ pub fn flaw(flaw: &Flaw, span: Span, locale: Locale) -> Diagnostic {
             ),
             written(&format!("{variable}.{scope}")),
         ),
+        Flaw::Unbound(name) if is_type_letter(name) => (
+            "unbound-metavariable",
+            say!(
+                locale,
+                "`{name}` does not appear on the left of the rule",
+                "`{name}` no aparece a la izquierda de la regla"
+            ),
+            say!(
+                locale,
+                "Give the term a subscript that carries it, as in `map_{name}(M, N)`, or leave this annotation out.",
+                "Dale al término un subíndice que lo lleve, como en `map_{name}(M, N)`, o no escribas esta anotación."
+            ),
+        ),
         Flaw::Unbound(name) => (
             "unbound-metavariable",
             say!(
@@ -321,7 +334,12 @@ pub fn violation(
 ) -> Diagnostic {
     let locale = settings.locale;
     let quoted = |term: &Term| format!("`{}`", Printer::new(*settings, Room(60)).term(term));
-    let by = |(rules, result): &Step| (rules[0].name(settings), quoted(result));
+    let by = |(rules, result): &Step| {
+        (
+            rules.iter().rev().map(|rule| rule.name(settings)).collect::<Vec<_>>().join(", "),
+            quoted(result),
+        )
+    };
     let (term, ty) = (quoted(term), quote_type(ty, settings));
     let (message, hint) = match fault {
         Fault::Progress => (
@@ -337,7 +355,7 @@ pub fn violation(
             ),
         ),
         Fault::Preservation(step, found) => {
-            let (rule, result) = by(step);
+            let (rule, result) = (step.0[0].name(settings), quoted(&step.1));
             let found = found.as_ref().map(|ty| quote_type(ty, settings));
             let found = found.map_or_else(
                 || say!(locale, "no type", "no tiene tipo"),

@@ -174,6 +174,8 @@ fn mismatch_advice(found: &Type, need: &Need, role: Role, locale: Locale) -> Opt
         (Constructor::Ref, _) if found.arguments().first() == wanted => {
             locale.pick("To use what a reference holds, read it with `!`.", "Para usar lo que guarda una referencia, leela con `!`.")
         }
+        (Constructor::Sink, Role::Operand("!")) => locale.pick("A `Sink` can only be written.", "Un `Sink` solo se puede escribir."),
+        (Constructor::Source, Role::Target) => locale.pick("A `Source` can only be read.", "Un `Source` solo se puede leer."),
         (Constructor::Nat, Role::Condition) => {
             locale.pick("To test a number, write `isZero(…)`.", "Para preguntar por un número, escribí `isZero(…)`.")
         }

@@ -13,11 +13,13 @@ pub const BINDS: char = '\u{e005}';
 
 /// The construct that a word names, alone or with a subscript.
 fn named<'v>(word: &str, vocabulary: &'v Vocabulary) -> Option<&'v Rc<Construct>> {
-    let stems = word
-        .match_indices('_')
-        .take(8)
-        .filter_map(|(end, _)| vocabulary.constructs.get(&word[..end]));
-    vocabulary.constructs.get(word).or(stems.filter(|construct| construct.subscripts > 0).last())
+    const FLATTENED: &[&str] = &["Bool", "Nat", "Int", "Float", "Unit", "Top"];
+    let stems = word.match_indices('_').take(8).map(|(end, _)| &word[..end]);
+    let stems = stems.chain(FLATTENED.iter().filter_map(|ty| word.strip_suffix(ty)));
+    let mut subscripted = stems
+        .filter_map(|stem| vocabulary.constructs.get(stem))
+        .filter(|construct| construct.subscripts > 0);
+    vocabulary.constructs.get(word).or_else(|| subscripted.next())
 }
 
 /// Only a construct's declaration tells the binder in `x.O` from a projection.

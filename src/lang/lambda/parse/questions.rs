@@ -1,8 +1,9 @@
 //! Questions about types alone: equations to unify, and two types to compare.
 
-use super::{Builder, Pair, Parsed, Rule, recognise, scan};
+use super::{Builder, Declarations, Pair, Parsed, Rule, Vocabulary, declarations, recognise, scan};
 use crate::board::{Respelled, Source, Span};
 use crate::lang::lambda::syntax::Type;
+use std::rc::Rc;
 
 /// A type, and where it is written.
 pub type Placed = (Type, Span);
@@ -50,7 +51,7 @@ pub fn may_be_reduction(source: &Source) -> bool {
 }
 
 pub fn kind_by_symbols(source: &Source) -> Kind {
-    let Ok(text) = scan::scan(source) else { return Kind::Term };
+    let Ok(Declarations { rest: text, .. }) = declarations(source) else { return Kind::Term };
     let (mut depth, mut binds, mut has_equation) = (0_usize, false, false);
     for token in scan::tokens(text.text()) {
         match token.as_str() {
@@ -58,7 +59,7 @@ pub fn kind_by_symbols(source: &Source) -> Kind {
                 return Kind::Comparison;
             }
             "≐" | "≟" | "=.=" | "?=" | ".=" | "=?" => return Kind::Equations,
-            "extension" | "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => {
+            "let" | "letrec" | "def" | "λ" | "\\" | "if" | "μ" | "fix" => {
                 return Kind::Term;
             }
             "{" => depth += 1,
@@ -72,15 +73,15 @@ pub fn kind_by_symbols(source: &Source) -> Kind {
 }
 
 pub fn equations(source: &Source) -> Parsed<Vec<[Placed; 2]>> {
-    let text = scan::scan(source)?;
-    let (mut builder, whole) = with_aliases(Rule::equations, &text)?;
+    let (text, vocabulary) = scanned(source)?;
+    let (mut builder, whole) = with_aliases(Rule::equations, &text, vocabulary)?;
     let equations = whole.into_inner().filter(|item| item.as_rule() == Rule::equation);
     equations.map(|equation| builder.sides(&equation)).collect()
 }
 
 pub fn comparison(source: &Source) -> Parsed<Comparison> {
-    let text = scan::scan(source)?;
-    let (mut builder, whole) = with_aliases(Rule::comparison, &text)?;
+    let (text, vocabulary) = scanned(source)?;
+    let (mut builder, whole) = with_aliases(Rule::comparison, &text, vocabulary)?;
     let relation = whole.clone().into_inner().find_map(|item| match item.as_rule() {
         Rule::join => Some(Relation::Join),
         Rule::meet => Some(Relation::Meet),
@@ -92,9 +93,20 @@ pub fn comparison(source: &Source) -> Parsed<Comparison> {
     })
 }
 
-fn with_aliases(rule: Rule, text: &Respelled) -> Parsed<(Builder<'_>, Pair<'_>)> {
+/// The question, and the types that any extensions before it declare.
+fn scanned(source: &Source) -> Parsed<(Respelled, Rc<Vocabulary>)> {
+    let Declarations { rest, vocabulary, faults, .. } = declarations(source)?;
+    faults.into_iter().next().map_or(Ok(()), Err)?;
+    Ok((scan::scan_text(rest, &vocabulary, false)?.0, vocabulary))
+}
+
+fn with_aliases(
+    rule: Rule,
+    text: &Respelled,
+    vocabulary: Rc<Vocabulary>,
+) -> Parsed<(Builder<'_>, Pair<'_>)> {
     let whole = recognise(rule, text)?;
-    let mut builder = Builder::new(text);
+    let mut builder = Builder { vocabulary, ..Builder::new(text) };
     for item in whole.clone().into_inner().filter(|item| item.as_rule() == Rule::type_definition) {
         builder.build_inside(&item)?;
         builder.define_type(item)?;

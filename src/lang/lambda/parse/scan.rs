@@ -55,10 +55,6 @@ pub fn spaced_tokens(text: &str) -> Vec<Token<'_>> {
     all
 }
 
-pub fn scan(source: &Source) -> Parsed<Respelled> {
-    scan_text(respell(source)?, &Vocabulary::default(), false).map(|(text, _)| text)
-}
-
 pub fn respell(source: &Source) -> Parsed<Respelled> {
     if source.text().len() > limits::SOURCE_BYTES {
         return Err(SyntaxError::Limit(Limit::Source, Span::default()));

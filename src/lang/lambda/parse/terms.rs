@@ -19,6 +19,7 @@ const BINDING: &[Rule] = &[
     Rule::foldr,
 ];
 const UNARY: &[Rule] = &[
+    Rule::leading_substitution,
     Rule::deref,
     Rule::reference,
     Rule::fix,
@@ -71,7 +72,7 @@ fn form_of(keyword: &Pair, subscript: Option<Type>) -> Option<Form> {
         Rule::pred => Form::Pred,
         Rule::is_zero => Form::IsZero,
         Rule::deref => Form::Deref,
-        Rule::reference => Form::Ref(None),
+        Rule::reference => Form::Ref(subscript),
         Rule::fix => Form::Fix,
         Rule::if_then_else => Form::If,
         Rule::sequence => Form::Seq,
@@ -146,6 +147,9 @@ impl<'a> Expression<'a> for Built {
         Built(last, end): Built,
     ) -> Parsed<Built> {
         let span = builder.span(&operator).through(end);
+        if operator.as_rule() == Rule::leading_substitution {
+            return Ok(Built(builder.substitution(last, &operator)?, span));
+        }
         let mut binders = builder.binders_in(&operator);
         let mut parts = builder.terms_in(&operator);
         // `μx:σ. M` is `fix (λx:σ. M)`.

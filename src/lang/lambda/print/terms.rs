@@ -74,6 +74,13 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
             .part(0, Level::Assignment, Follows::Semicolon)
             .plain("; ")
             .body(1),
+        Form::Ref(cell @ Some(ty)) if !is_evident(ty, &term.parts()[0]) => {
+            Layout::at(Level::Keyword)
+                .keyword("ref")
+                .subscript(cell, true)
+                .plain(" ")
+                .last(0, Level::Dereference)
+        }
         Form::Ref(_) => Layout::prefixed("ref"),
         Form::Deref => Layout::at(Level::Dereference).plain("!").last(0, Level::Dereference),
         Form::Assign => Layout::infix(Level::Assignment, Level::Cons, " := ", Level::Assignment),
@@ -150,6 +157,20 @@ pub fn layout<'a>(term: &'a Term, settings: &Settings) -> Layout<'a> {
         Form::Declared(instance) => declared(instance, term),
         Form::IsNil => Layout::call("isNil", term),
     }
+}
+
+/// Whether a cell's type goes without saying: its content still has its variables, or plainly has that type.
+fn is_evident(cell: &Type, content: &Term) -> bool {
+    let own = match content.unfolded().form() {
+        _ if !content.free().is_empty() => return true,
+        Form::Bool(_) | Form::IsZero => Constructor::Bool,
+        Form::Nat(_) | Form::Succ | Form::Pred => Constructor::Nat,
+        Form::Number(number) if number.is_float() => Constructor::Float,
+        Form::Number(_) => Constructor::Int,
+        Form::Unit => Constructor::Unit,
+        _ => return false,
+    };
+    *cell.constructor() == own
 }
 
 /// `C_σ(M, x. N)`

@@ -73,6 +73,45 @@ fn a_declared_type_is_invariant() {
 }
 
 #[test]
+fn questions_about_types_know_the_declared_ones() {
+    accepted(Command::Subtype, &with_maybe("Maybe(Nat) <: Maybe(Nat)"));
+    assert_eq!(
+        report(Command::Subtype, &with_maybe("Maybe(Nat) <: Maybe(Int)")).diagnostics[0].code,
+        "not-a-subtype"
+    );
+    assert_eq!(
+        accepted(Command::Unify, &with_maybe("Maybe(a) = Maybe(Nat)"))
+            .conclusion
+            .unwrap()
+            .to_string(),
+        "MGU = {Nat/a}"
+    );
+}
+
+#[test]
+fn a_boolean_is_coerced_for_a_declared_rule() {
+    let program = format!("@subtyping {}natrec(true, 0, n. r. 7)", extension("iterate"));
+    assert_steps(&program, &["E-BoolNat", "E-NatrecSucc"], "7");
+}
+
+#[test]
+fn pasted_spellings_work_in_and_after_a_declaration() {
+    assert_value(&with_maybe("⟨NothingNat, [][Nat]⟩"), "⟨Nothing_Nat, []_[Nat]⟩");
+    assert_value(
+        &with_maybe("maybe(Just(1), 0, n. succ(n))").replace("O{x := V}", "[x ↦ V]O"),
+        "2",
+    );
+}
+
+#[test]
+fn an_annotation_that_a_rule_leaves_out_must_still_be_right() {
+    let rules =
+        "terms none(M);; rule T;; Γ ⊢ M : σ;; ---;; Γ ⊢ none(M) : [σ];; rule E;; none(M) → []";
+    accepted(Verify, &declaring(rules, "none(true)\n→ []_Bool"));
+    assert_error(Verify, &declaring(rules, "none(true)\n→ []_Nat"), "wrong-result 11:1");
+}
+
+#[test]
 fn a_later_extension_uses_an_earlier_one_in_ascii() {
     let later = "terms mapMaybe(x.M, N) | None;; rule T-Map;; G |- N : Maybe(sigma)   G, x:sigma |- M : tau;; ---;; G |- mapMaybe(x.M, N) : Maybe(tau);; \
                  rule T-None;; G |- None : Maybe(sigma);; rule None;; None -> Nothing;; rule Map;; mapMaybe(x.M, N) -> maybe(N, None, x.Just(M))";

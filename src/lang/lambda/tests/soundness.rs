@@ -98,3 +98,30 @@ fn a_rule_that_no_term_reaches_is_listed() {
     assert_eq!(accepted(Soundness, &source).findings.unwrap().unexercised, ["E-Never"]);
     assert_error(Soundness, "0", "no-extension 1:1");
 }
+
+#[test]
+fn built_in_data_is_generated_whole_and_never_gets_stuck_by_itself() {
+    let over = |ty: &str, axioms: &[&str]| {
+        let axioms: String = axioms
+            .iter()
+            .enumerate()
+            .map(|(nth, axiom)| format!("rule E{nth}\n{axiom}\n"))
+            .collect();
+        found(&format!(
+            "extension E\nterms f(M)\nrule T\nΓ ⊢ M : {ty}\n---\nΓ ⊢ f(M) : Nat\nrule E\nM → M'\n---\nf(M) → f(M')\n{axioms}end"
+        ))
+    };
+    assert_eq!(over("AB_σ", &["f(Nil_σ) → 0", "f(Bin(V1, V2, V3)) → succ(f(V1) + f(V3))"]), None);
+    assert_eq!(
+        over("[σ]", &["f([]) → 0", "f([V]) → 1", "f([V, W]) → 2", "f([V1, V2, V3]) → 3"])
+            .unwrap()
+            .0,
+        "progress"
+    );
+    assert_eq!(
+        over("Nat", &["f(0) → 0", "f(1) → 0", "f(2) → 0", "f(3) → 0", "f(4) → 0", "f(5) → 0"])
+            .unwrap()
+            .0,
+        "progress"
+    );
+}

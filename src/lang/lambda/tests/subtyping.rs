@@ -66,6 +66,11 @@ fn every_place_takes_a_subtype() {
 fn a_value_keeps_the_meaning_that_its_type_gave_it() {
     assert_steps("@subtyping pred(true)", &["E-BoolNat", "E-PredSucc"], "0");
     assert_value("@subtyping (λx:Int. x - 3) 1", "-2");
+    let step = accepted(Command::Step, "@subtyping (λx:Int. ⟨ref x, ref 1⟩) 1").trace.unwrap()[1]
+        .term
+        .to_string();
+    assert_eq!(step, "⟨ref_Int 1, ref 1⟩");
+    assert_type(&format!("@subtyping {step}"), "Ref Int × Ref Nat");
     assert_value("@subtyping (λx:Nat. x - 3) true", "0");
     assert_value("@subtyping 0.1 + 0.2 * (-2) * (-0.5)", "0.3");
     assert_value("@subtyping let r:Ref Float = ref 3 in r := 2.5; !r", "2.5");

@@ -13,6 +13,7 @@ use super::print::Printer;
 use super::rules::Rule;
 use super::settings::{Settings, Strategy};
 use super::syntax::*;
+use super::views::Checked;
 use crate::board::limits::{self, Limit};
 use crate::board::*;
 
@@ -56,13 +57,21 @@ impl Verifier {
             let reached = self
                 .reach(claim, &written)
                 .map_err(|limit| limit.word(claim.span, settings.locale))?;
-            let (machine, naming, rules) =
-                settle(reached, claim, &written).map_err(|(mistake, span)| {
-                    let is_shown = gives_away && claim.arrow == Arrow::One;
-                    messages::mistake(&mistake, span, &settings).hint(
-                        is_shown.then(|| messages::right_step(&self.machine, &settings)).flatten(),
-                    )
-                })?;
+            let (machine, naming, rules) = settle(
+                reached.and_then(|reached| {
+                    keeps_type(program, &written, settings)
+                        .then_some(reached)
+                        .ok_or(Mistake::WrongResult)
+                }),
+                claim,
+                &written,
+            )
+            .map_err(|(mistake, span)| {
+                let is_shown = gives_away && claim.arrow == Arrow::One;
+                messages::mistake(&mistake, span, &settings).hint(
+                    is_shown.then(|| messages::right_step(&self.machine, &settings)).flatten(),
+                )
+            })?;
             self.lines.push(Line {
                 step: self.lines.len() as u64,
                 arrow: match claim.arrow {
@@ -151,6 +160,30 @@ impl Verifier {
         }
         Ok(found)
     }
+}
+
+/// A declared rule may leave an annotation out, and then only its type tells what a student may write there.
+fn keeps_type(program: &Judged, written: &Written, settings: Settings) -> bool {
+    let has_location = written.term.subterms().any(|term| matches!(term.form(), Form::Location(_)));
+    let may_omit = program
+        .extensions
+        .results()
+        .flat_map(Term::subterms)
+        .any(|term| term.form().lacks_annotation());
+    if !may_omit || has_location || settings.subtyping || settings.unchecked {
+        return true;
+    }
+    let claimed = Checked::new(program, settings).ty.map(|ty| (ty, Span::default()));
+    let types = |term: Term| {
+        Checked::new(&Judged { term, claimed: claimed.clone(), ..program.clone() }, settings)
+            .ty
+            .is_some()
+    };
+    // If the rules themselves lose the type, that is no fault of this line.
+    types(written.term.clone())
+        || !types(
+            written.term.rewritten(|term| term.with_form(|form| form.annotations_mut().fill(None))),
+        )
 }
 
 /// Once the term is right, the store and the rules have to be.
