@@ -21,10 +21,11 @@ mod export;
 mod lang;
 mod report;
 mod session;
+mod streams;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 pub use board::{Locale, Options, Status};
 pub use export::Format;
 pub use lang::{UsageError, language_of_extension};
-pub use report::{Command, Report, execute};
+pub use report::{Command, Report, execute, execute_files};

@@ -3,7 +3,9 @@
 use crate::board::limits::{self, Limit};
 use crate::board::*;
 use crate::lang::{self, UsageError};
+use crate::streams::Streams;
 use serde::Deserialize;
+use std::io::{BufRead, Write};
 
 /// What to do with a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -44,6 +46,8 @@ pub struct Report {
     pub(crate) findings: Option<Findings>,
     pub(crate) value: Option<Text>,
     pub(crate) steps: Option<u64>,
+    /// What the program printed and was not already sent on. Absent if it has no console.
+    pub(crate) output: Option<String>,
     pub(crate) derivation: Option<Derivation>,
     /// The first line is the starting term.
     pub(crate) trace: Option<Vec<Line>>,
@@ -53,7 +57,34 @@ pub struct Report {
 /// Carries out a command on a program's text. A faulty program is a [`Report`] too: the error is
 /// only for options that no program could satisfy.
 pub fn execute(command: Command, source: &str, options: &Options) -> Result<Report, UsageError> {
-    let (source, locale) = (Source::new(source), options.locale);
+    let mut input = options.input.as_bytes();
+    carry_out(command, Source::new(source), options, Streams::new(&mut input, None))
+}
+
+/// Like [`execute`], for a program made of files, each a name and a text. With no name, a single
+/// text stands for itself. The running program reads `input` a line at a time, as it needs it. What
+/// it prints goes to `output` as it runs or, without one, into the report.
+pub fn execute_files<'a>(
+    command: Command,
+    files: &[(&str, &str)],
+    options: &Options,
+    input: &'a mut dyn BufRead,
+    output: Option<&'a mut dyn Write>,
+) -> Result<Report, UsageError> {
+    let source = match files {
+        [("", text)] => Source::new(text),
+        _ => Source::of_files(files),
+    };
+    carry_out(command, source, options, Streams::new(input, output))
+}
+
+fn carry_out(
+    command: Command,
+    source: Source,
+    options: &Options,
+    mut streams: Streams,
+) -> Result<Report, UsageError> {
+    let locale = options.locale;
     let Some(answer) = lang::chosen(options)?.answer(command, &source, options) else {
         let command = format!("{command:?}").to_lowercase();
         return Err(UsageError(say!(
@@ -79,6 +110,7 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
     } = answer;
     let mut report = Report {
         findings: None,
+        output: None,
         source,
         locale,
         ty,
@@ -96,12 +128,10 @@ pub fn execute(command: Command, source: &str, options: &Options) -> Result<Repo
     if let Some(machine) = machine {
         let traced = command != Command::Run;
         let most_steps = match options.max_steps {
-            Some(0) => u64::MAX,
-            Some(steps) => steps,
-            None if traced => limits::TRACE_STEPS,
-            None => limits::RUN_STEPS,
+            Some(0) => Some(u64::MAX),
+            chosen => chosen,
         };
-        report.run(machine, most_steps, traced);
+        report.run(machine, most_steps, traced, &mut streams);
     }
     if let Some(trial) = trial {
         report.test(trial);
@@ -141,13 +171,21 @@ impl Report {
         self.findings = Some(findings);
     }
 
-    fn run(&mut self, mut machine: Box<dyn Machine>, most_steps: u64, traced: bool) {
+    fn run(
+        &mut self,
+        mut machine: Box<dyn Machine>,
+        most_steps: Option<u64>,
+        traced: bool,
+        streams: &mut Streams,
+    ) {
         self.steps = Some(0);
         let ending = if traced {
-            self.trace(&mut *machine, most_steps)
+            self.trace(&mut *machine, most_steps, streams)
         } else {
-            self.hurry(&mut *machine, most_steps)
+            self.hurry(&mut *machine, most_steps, streams)
         };
+        self.output = machine.console().map(|console| streams.unsent(console));
+        let Some(ending) = ending else { return };
         let limit = match ending {
             Ok(Ending::Finished { result, .. }) => match result() {
                 value if value.is_elided() => Limit::Output,
@@ -159,30 +197,47 @@ impl Report {
         self.diagnostics.push(limit.word(Span::default(), self.locale));
     }
 
-    fn hurry(&mut self, machine: &mut dyn Machine, most_steps: u64) -> Result<Ending, Limit> {
+    /// `None` if the run was abandoned because nobody takes its output.
+    fn hurry(
+        &mut self,
+        machine: &mut dyn Machine,
+        most_steps: Option<u64>,
+        streams: &mut Streams,
+    ) -> Option<Result<Ending, Limit>> {
         let steps = self.steps.get_or_insert(0);
         loop {
-            *steps += machine.advance(SLICE.min(most_steps - *steps));
+            let most_steps = most_steps.unwrap_or_else(|| machine.step_allowance());
+            *steps += machine.advance(SLICE.min(most_steps.saturating_sub(*steps)));
+            machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
-                return ending;
+                return Some(ending);
             }
         }
     }
 
-    fn trace(&mut self, machine: &mut dyn Machine, most_steps: u64) -> Result<Ending, Limit> {
+    fn trace(
+        &mut self,
+        machine: &mut dyn Machine,
+        most_steps: Option<u64>,
+        streams: &mut Streams,
+    ) -> Option<Result<Ending, Limit>> {
+        let most_steps = most_steps.unwrap_or(limits::TRACE_STEPS);
         let steps = self.steps.get_or_insert(0);
         let trace = self.trace.insert(vec![machine.describe(Room::WHOLE).line]);
         let mut bytes = 0;
         loop {
+            machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
-                return ending;
+                return Some(ending);
             }
-            let line =
-                machine.describe_step(Room::WHOLE).map(|scene| scene.line).unwrap_or_default();
+            let line = match machine.describe_step(Room::WHOLE) {
+                None if machine.is_waiting() || machine.ending().is_some() => continue,
+                scene => scene.map(|scene| scene.line).unwrap_or_default(),
+            };
             let pieces = line.term.0.iter().map(|piece| piece.text.len());
             bytes += pieces.chain(line.rules.iter().map(String::len)).sum::<usize>();
             if bytes > limits::OUTPUT_BYTES || line.term.is_elided() {
-                return Err(Limit::Output);
+                return Some(Err(Limit::Output));
             }
             *steps += 1;
             trace.push(Line { step: *steps, ..line });

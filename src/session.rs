@@ -5,7 +5,7 @@ use crate::board::*;
 use crate::export::Format;
 use crate::export::page::{self, Exported};
 use crate::lang::{self, Content, Program, UsageError};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// What is known about a program without running it.
@@ -32,8 +32,28 @@ pub struct Analysis {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Progress {
     pub step: u64,
-    /// The target or the end of the run was reached. Otherwise ask again.
+    /// The target, the end of the run or a wait for input was reached. Otherwise ask again.
     pub arrived: bool,
+    /// The run waits for input. Give it some, and ask for the same target to carry on.
+    pub waiting: bool,
+}
+
+impl Progress {
+    fn of(timeline: &Timeline, arrived: bool) -> Progress {
+        Progress { step: timeline.step(), arrived, waiting: timeline.machine().is_waiting() }
+    }
+}
+
+/// Where to stop, in a view whose snapshots have a `depth`. At least one step is taken.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Destination {
+    /// The next step that leaves at most this many calls unfinished. The snapshot's `depth` steps
+    /// over a call, and one less steps out of the current one.
+    Depth(usize),
+    /// The next step on this line, which counts from 1.
+    Line(usize),
 }
 
 /// The picture of the current step.
@@ -56,6 +76,15 @@ pub struct Snapshot {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub focus: Option<usize>,
     pub stages: Vec<Stage>,
+    /// The store as boxes and arrows, if the language has objects or pointers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub heap: Option<HeapPicture>,
+    /// What was printed and read up to this step, if the language can print or read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub console: Option<Transcript>,
+    /// How many calls are unfinished. Present if the view can `pursue` a [`Destination`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depth: Option<usize>,
     /// The furthest step known to exist. For a short run it is the last, known from the start.
     pub furthest: u64,
     /// Whether the run ends at `furthest`.
@@ -71,6 +100,9 @@ pub struct Outcome {
     pub status: Status,
     pub message: String,
     pub hints: Vec<String>,
+    /// After an error, the unfinished calls, innermost first: the first is where it happened.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stack: Vec<StackEntry>,
 }
 
 pub struct Session {
@@ -113,6 +145,11 @@ impl Session {
         Some(derivation.excerpt(from.unwrap_or(derivation.root()), room))
     }
 
+    /// The innermost judgment about a selection of the source, to give to `excerpt`.
+    pub fn judgment_at(&mut self, view: &str, selection: Span) -> Option<usize> {
+        self.tree(view, Room::PHRASE)?.judgment_at(selection)
+    }
+
     pub fn sections(&self, view: &str, room: Room) -> Vec<Section> {
         match self.program.content(view) {
             Some(Content::Sheet(draw)) => draw(room).sections,
@@ -130,29 +167,65 @@ impl Session {
     ) -> Option<Progress> {
         let timeline = self.timeline(view)?;
         let arrived = timeline.seek(target, keep_going);
-        Some(Progress { step: timeline.step(), arrived })
+        Some(Progress::of(timeline, arrived))
+    }
+
+    /// Moves forward towards `destination` for as long as `keep_going` allows.
+    pub fn pursue(
+        &mut self,
+        view: &str,
+        destination: Destination,
+        keep_going: impl FnMut() -> bool,
+    ) -> Option<Progress> {
+        let offsets = match destination {
+            Destination::Line(line) => self.source.line(line),
+            Destination::Depth(_) => 0..0,
+        };
+        let is_goal = |position: Position| match destination {
+            Destination::Depth(depth) => position.depth <= depth,
+            Destination::Line(_) => position.offset.is_some_and(|at| offsets.contains(&at)),
+        };
+        let timeline = self.timeline(view)?;
+        let arrived = timeline.pursue(is_goal, keep_going);
+        Some(Progress::of(timeline, arrived))
+    }
+
+    /// Gives a view's console one or more lines, or with `None` the end of input. It takes no step.
+    pub fn give_input(&mut self, view: &str, input: Option<&str>) {
+        if let Some(console) = self.timeline(view).and_then(|run| run.machine().console()) {
+            console.give(input.map(str::as_bytes));
+        }
+    }
+
+    /// Goes back to step 0 and forgets the input, which seeking step 0 would keep for replay.
+    pub fn restart(&mut self, view: &str) {
+        self.timelines.remove(view);
     }
 
     pub fn snapshot(&mut self, view: &str, room: Room) -> Option<Snapshot> {
         let locale = self.locale;
         let timeline = self.timeline(view)?;
-        let Scene { line, panels, sentence, derivation, span, figure, stages } =
+        let Scene { line, panels, sentence, derivation, span, figure, stages, heap } =
             timeline.scene(room);
-        let outcome = timeline.ending(locale).map(|ending| match ending {
-            Ending::Finished { sentence, .. } => {
-                Outcome { status: Status::Ok, message: sentence, hints: Vec::new() }
+        let console = timeline.machine().console().map(Console::transcript);
+        let depth = timeline.machine().position().map(|position| position.depth);
+        let ending = timeline.ending(locale);
+        let (furthest, ends) = timeline.extent();
+        let outcome = ending.map(|ending| match ending {
+            Ending::Finished { sentence: message, .. } => {
+                Outcome { status: Status::Ok, message, hints: Vec::new(), stack: Vec::new() }
             }
             Ending::Stopped(error) => Outcome {
                 status: Status::of(std::slice::from_ref(&error)),
-                message: error.message,
-                hints: error.hints,
+                message: error.message.clone(),
+                hints: error.hints.clone(),
+                stack: error.located(&self.source).stack,
             },
         });
         // Each of its judgments holds two terms.
         let derivation = derivation.map(|tree| tree.excerpt(tree.root(), Room(room.0 / 3)));
         let focus = figure.as_ref().and_then(|&(_, focus)| focus);
         let figure = figure.map(|(tree, _)| tree.excerpt(tree.root(), room));
-        let (furthest, ends) = timeline.extent();
         Some(Snapshot {
             line,
             panels,
@@ -162,6 +235,9 @@ impl Session {
             figure,
             focus,
             stages,
+            heap,
+            console,
+            depth,
             furthest,
             ends,
             outcome,
@@ -187,6 +263,11 @@ impl Session {
             .any(|own| own.id == view && own.kind == ViewKind::Derivation);
         let faults = if is_static { self.analysis(Room::VERDICT).diagnostics } else { Vec::new() };
         Some(page::tree(self.tree(view, Room::WHOLE)?, faults, format, self.locale))
+    }
+
+    /// The part of a view's tree that concludes one judgment, as a whole document.
+    pub fn export_judgment(&mut self, view: &str, id: usize, format: Format) -> Option<String> {
+        Some(page::tree(self.tree(view, Room::WHOLE)?.above(id), Vec::new(), format, self.locale))
     }
 
     /// Carries on testing the program's own rules for as long as `keep_going` allows.

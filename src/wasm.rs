@@ -1,7 +1,7 @@
 //! The JavaScript boundary. It converts values and reads the clock; all logic lives behind it.
 
 use crate::board::practice::Move;
-use crate::board::{Room, Source};
+use crate::board::{Room, Source, Span};
 use crate::session::Session;
 use crate::{Command, Locale, Options, lang};
 use serde::Serialize;
@@ -149,6 +149,48 @@ impl PageSession {
     pub fn test(&mut self, milliseconds: f64) -> Returned {
         let deadline = now() + milliseconds;
         to_js(&self.0.test(|| now() < deadline))
+    }
+
+    /// Like `seek`, for stepping over, stepping out and running to a line. Until it has arrived, ask
+    /// again with the same destination.
+    #[wasm_bindgen(unchecked_return_type = "Progress | undefined")]
+    pub fn pursue(
+        &mut self,
+        view: &str,
+        #[wasm_bindgen(unchecked_param_type = "Destination")] destination: JsValue,
+        milliseconds: f64,
+    ) -> Returned {
+        let destination = serde_wasm_bindgen::from_value(destination)?;
+        let deadline = now() + milliseconds;
+        to_js(&self.0.pursue(view, destination, || now() < deadline))
+    }
+
+    /// One or more lines for the console, or nothing for the end of input. It takes no step.
+    #[wasm_bindgen(js_name = giveInput)]
+    pub fn give_input(&mut self, view: &str, input: Option<String>) {
+        self.0.give_input(view, input.as_deref());
+    }
+
+    /// Goes back to step 0 and forgets the input.
+    pub fn restart(&mut self, view: &str) {
+        self.0.restart(view);
+    }
+
+    /// The innermost judgment about the source between two offsets, to give to `excerpt`.
+    #[wasm_bindgen(js_name = judgmentAt)]
+    pub fn judgment_at(&mut self, view: &str, from: u32, to: u32) -> Option<usize> {
+        self.0.judgment_at(view, Span { from, to })
+    }
+
+    /// The part of a view's tree that concludes one judgment, as a whole document.
+    #[wasm_bindgen(js_name = exportJudgment)]
+    pub fn export_judgment(
+        &mut self,
+        view: &str,
+        id: usize,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+    ) -> Result<Option<String>, JsError> {
+        Ok(self.0.export_judgment(view, id, serde_wasm_bindgen::from_value(format)?))
     }
 
     /// A whole document, or nothing if the view has no such part.

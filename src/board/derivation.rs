@@ -59,6 +59,7 @@ pub struct Detail {
 pub struct Derivation {
     root: usize,
     print: Rc<dyn Fn(usize, Detail) -> Option<Judgment>>,
+    locate: Option<Rc<dyn Fn(Span) -> Option<usize>>>,
 }
 
 /// The part of a derivation nearest to one judgment, which comes first.
@@ -71,7 +72,22 @@ pub struct Excerpt {
 
 impl Derivation {
     pub fn new(root: usize, print: impl Fn(usize, Detail) -> Option<Judgment> + 'static) -> Self {
-        Derivation { root, print: Rc::new(print) }
+        Derivation { root, print: Rc::new(print), locate: None }
+    }
+
+    /// Lets the reader pick a judgment by selecting source text.
+    pub fn locating(self, locate: impl Fn(Span) -> Option<usize> + 'static) -> Self {
+        Derivation { locate: Some(Rc::new(locate)), ..self }
+    }
+
+    /// The innermost judgment whose text includes `selection`.
+    pub fn judgment_at(&self, selection: Span) -> Option<usize> {
+        self.locate.as_ref()?(selection)
+    }
+
+    /// The part that concludes one judgment.
+    pub fn above(self, root: usize) -> Self {
+        Derivation { root, ..self }
     }
 
     pub fn root(&self) -> usize {

@@ -65,6 +65,9 @@ pub struct Diagnostic {
     pub phase: Phase,
     pub code: &'static str,
     pub message: String,
+    /// Present if the program was read from files. `line` then counts within the file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
     pub line: usize,
     pub column: usize,
     pub span: Span,
@@ -72,12 +75,40 @@ pub struct Diagnostic {
     pub labels: Vec<Label>,
     /// What the rule needs, or what to try.
     pub hints: Vec<String>,
+    /// For an error at run time, the unfinished calls, innermost first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stack: Vec<StackEntry>,
+}
+
+/// An unfinished call, and where it had got to.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct StackEntry {
+    /// What was called, such as `List.append`.
+    pub name: String,
+    pub span: Span,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
+    pub line: usize,
+    /// How many calls are left out between this one and the next entry.
+    pub omitted: usize,
 }
 
 impl Diagnostic {
     pub fn error(phase: Phase, code: &'static str, span: Span, message: String) -> Diagnostic {
-        let (severity, labels, hints) = (Severity::Error, Vec::new(), Vec::new());
-        Diagnostic { severity, phase, code, message, line: 1, column: 1, span, labels, hints }
+        Diagnostic {
+            severity: Severity::Error,
+            phase,
+            code,
+            message,
+            file: None,
+            line: 1,
+            column: 1,
+            span,
+            labels: Vec::new(),
+            hints: Vec::new(),
+            stack: Vec::new(),
+        }
     }
 
     pub fn label(mut self, span: Span, message: String) -> Diagnostic {
@@ -98,9 +129,12 @@ impl Diagnostic {
         format!("{opening}{}.{hints}", letters.as_str())
     }
 
-    /// Fills in the line and column. Languages deal only in spans.
-    pub fn located(self, source: &Source) -> Diagnostic {
-        let (line, column) = source.line_and_column(self.span.from);
-        Diagnostic { line, column, ..self }
+    /// Fills in the files, lines and column. Languages deal only in spans.
+    pub fn located(mut self, source: &Source) -> Diagnostic {
+        for entry in &mut self.stack {
+            (entry.file, entry.line, _) = source.locate(entry.span.from);
+        }
+        let (file, line, column) = source.locate(self.span.from);
+        Diagnostic { file, line, column, ..self }
     }
 }

@@ -38,6 +38,8 @@ pub enum Limit {
     Number,
     Memory,
     Output,
+    /// What a running program prints.
+    Printing,
     /// The work of one step.
     Step,
     Steps(u64),
@@ -126,6 +128,14 @@ impl Limit {
                     "el resultado supera el límite de salida de {output} MB, o {PRINTED_NODES} nodos por término"
                 ),
             ),
+            Limit::Printing => (
+                "output-limit",
+                say!(
+                    locale,
+                    "the program prints more than the limit of {output} MB",
+                    "el programa imprime más que el límite de {output} MB"
+                ),
+            ),
             Limit::Search(steps) => (
                 "search-limit",
                 say!(
@@ -173,6 +183,9 @@ impl Limit {
                 "It keeps growing. Look for a recursion that never reaches its base case.",
                 "No deja de crecer. Buscá una recursión que nunca llega a su caso base.",
             ),
+            Limit::Printing => {
+                locale.pick("Look for a loop that never ends.", "Buscá un ciclo que nunca termina.")
+            }
             Limit::Steps(_) => locale.pick(
                 "It may never end. `--max-steps` raises the limit, and `--max-steps 0` removes it.",
                 "Quizá no termine. `--max-steps` sube el límite, y `--max-steps 0` lo quita.",

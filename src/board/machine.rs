@@ -1,14 +1,15 @@
 //! Anything that goes step by step, and the picture of one of its steps.
 
-use super::{Derivation, Diagnostic, Room, Span, Text};
+use super::{Console, Derivation, Diagnostic, HeapPicture, Room, Span, Text, limits};
 use serde::Serialize;
 
 /// A deterministic process. Run, Step and the command line all drive this one interface.
 pub trait Machine {
-    /// Takes up to `steps` steps and says how many it took: fewer only if it has ended.
+    /// Takes up to `steps` steps and says how many it took: fewer only if it has ended, or if
+    /// its console waits for input.
     fn advance(&mut self, steps: u64) -> u64;
 
-    /// Takes one step and describes it, unless the machine has ended.
+    /// Takes one step and describes it, unless the machine has ended or waits for input.
     fn describe_step(&mut self, room: Room) -> Option<Scene>;
 
     /// Describes the present state, with no step leading to it.
@@ -17,11 +18,58 @@ pub trait Machine {
     /// How it ended, if no step is left.
     fn ending(&self) -> Option<Ending>;
 
-    /// A copy to replay from. Its cost must not grow with the state.
+    /// A copy to replay from. Its cost must not grow with the state, unless
+    /// `checkpoint_spacing` grows with it.
     fn checkpoint(&self) -> Box<dyn Machine>;
 
     /// An estimate of the bytes in use, checkpoints included.
     fn memory(&self) -> usize;
+
+    /// The fewest steps that are worth a checkpoint: as many as take longer than making one.
+    fn checkpoint_spacing(&self) -> u64 {
+        1
+    }
+
+    /// The default for `--max-steps` when only the result is wanted. It is asked again as the run
+    /// goes, so a machine may lower it to make up for steps that took long.
+    fn step_allowance(&self) -> u64 {
+        limits::RUN_STEPS
+    }
+
+    /// How many earlier steps the derivation of a step may draw on.
+    fn hindsight(&self) -> u64 {
+        0
+    }
+
+    /// Like `advance`, for the last `hindsight` steps before one that is to be described.
+    fn advance_observed(&mut self, steps: u64) -> u64 {
+        self.advance(steps)
+    }
+
+    /// Present if the program can print or read.
+    fn console(&self) -> Option<&Console> {
+        None
+    }
+
+    /// Present if the machine has calls and follows the source.
+    fn position(&self) -> Option<Position> {
+        None
+    }
+}
+
+impl dyn Machine + '_ {
+    pub fn is_waiting(&self) -> bool {
+        self.console().is_some_and(Console::is_waiting)
+    }
+}
+
+/// Where a machine stands after a step.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    /// How many calls are unfinished.
+    pub depth: usize,
+    /// The place in the source whose line the step belongs to, if it has one.
+    pub offset: Option<u32>,
 }
 
 pub enum Ending {
@@ -47,6 +95,7 @@ pub struct Scene {
     pub figure: Option<(Derivation, Option<usize>)>,
     /// The stages of an algorithm that has them, in order.
     pub stages: Vec<Stage>,
+    pub heap: Option<HeapPicture>,
 }
 
 #[derive(Clone, Debug, Serialize)]

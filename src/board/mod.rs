@@ -3,9 +3,11 @@
 
 mod catalog;
 mod compact;
+mod console;
 mod derivation;
 mod diagnostic;
 mod examples;
+mod heap;
 mod hierarchy;
 mod hints;
 pub mod limits;
@@ -27,9 +29,11 @@ mod trial;
 
 pub use catalog::*;
 pub use compact::*;
+pub use console::*;
 pub use derivation::*;
 pub use diagnostic::*;
 pub use examples::*;
+pub use heap::*;
 pub use hierarchy::*;
 pub use hints::*;
 pub use locale::*;

@@ -25,11 +25,41 @@ impl Span {
 #[derive(Clone, Debug)]
 pub struct Source {
     text: String,
+    /// Never empty.
+    files: Vec<SourceFile>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SourceFile {
+    pub name: Option<String>,
+    /// Its part of the whole text.
+    pub bytes: Range<usize>,
 }
 
 impl Source {
     pub fn new(text: &str) -> Source {
-        Source { text: text.to_owned() }
+        let files = vec![SourceFile { name: None, bytes: 0..text.len() }];
+        Source { text: text.to_owned(), files }
+    }
+
+    /// Several texts as one, each with its name, and with a line break between each two.
+    pub fn of_files(named: &[(&str, &str)]) -> Source {
+        let (mut text, mut files) = (String::new(), Vec::new());
+        for &(name, own) in named {
+            text += if files.is_empty() { "" } else { "\n" };
+            let bytes = text.len()..text.len() + own.len();
+            files.push(SourceFile { name: Some(name.to_owned()), bytes });
+            text += own;
+        }
+        if files.is_empty() { Source::new("") } else { Source { text, files } }
+    }
+
+    pub fn files(&self) -> &[SourceFile] {
+        &self.files
+    }
+
+    pub fn file_at(&self, byte: usize) -> &SourceFile {
+        &self.files[self.files.partition_point(|file| file.bytes.start <= byte) - 1]
     }
 
     pub fn text(&self) -> &str {
@@ -42,7 +72,27 @@ impl Source {
 
     /// Both count from 1, and the column counts characters.
     pub fn line_and_column(&self, offset: u32) -> (usize, usize) {
-        let before = self.text[..self.byte_offset(offset)].trim_start_matches('\u{feff}');
+        self.count(0..self.byte_offset(offset))
+    }
+
+    /// The name of the file, and the line and column within it.
+    pub fn locate(&self, offset: u32) -> (Option<String>, usize, usize) {
+        let byte = self.byte_offset(offset);
+        let file = self.file_at(byte);
+        let (line, column) = self.count(file.bytes.start..byte);
+        (file.name.clone(), line, column)
+    }
+
+    /// The offsets on a line of the whole text, which counts from 1.
+    pub fn line(&self, line: usize) -> Range<u32> {
+        let units = |line: &str| line.encode_utf16().count() as u32;
+        let mut lengths = self.text.split_inclusive('\n').map(units);
+        let from = lengths.by_ref().take(line.saturating_sub(1)).sum();
+        from..from + lengths.next().unwrap_or(0)
+    }
+
+    fn count(&self, before: Range<usize>) -> (usize, usize) {
+        let before = self.text[before].trim_start_matches('\u{feff}');
         let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
         let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
         (breaks + 1, line.chars().count() + 1)

@@ -3,7 +3,7 @@
 //! the run and Back costs the same anywhere.
 
 use super::limits::{self, Limit};
-use super::{Ending, Gather, Line, Locale, Machine, Room, Scene, Span};
+use super::{Ending, Gather, Line, Locale, Machine, Position, Room, Scene, Span};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -36,14 +36,22 @@ impl Timeline {
     pub fn new(machine: Box<dyn Machine>) -> Timeline {
         let mut scout = machine.checkpoint();
         let taken = scout.advance(LOOK_AHEAD);
-        let (furthest, end) =
-            if taken < LOOK_AHEAD { (taken, Some(End::Halted)) } else { (0, None) };
+        let (furthest, end) = if taken < LOOK_AHEAD && !scout.is_waiting() {
+            (taken, Some(End::Halted))
+        } else {
+            (0, None)
+        };
         let checkpoints = std::iter::once((0, machine.checkpoint())).gather();
         Timeline { machine, step: 0, checkpoints, furthest, end }
     }
 
     pub fn step(&self) -> u64 {
         self.step
+    }
+
+    /// The machine at the current step.
+    pub fn machine(&self) -> &dyn Machine {
+        &*self.machine
     }
 
     /// The machine as it was at step 0.
@@ -56,7 +64,7 @@ impl Timeline {
         (self.furthest, self.end.is_some())
     }
 
-    /// Whether it reached `target`, or the end of the run, before `keep_going` said no.
+    /// Whether it reached `target`, the end of the run or a wait for input before `keep_going` said no.
     pub fn seek(&mut self, target: u64, mut keep_going: impl FnMut() -> bool) -> bool {
         let target = if self.end.is_some() { target.min(self.furthest) } else { target };
         if let Some((&step, checkpoint)) = self.checkpoints.range(..=target).next_back()
@@ -64,14 +72,39 @@ impl Timeline {
         {
             (self.step, self.machine) = (step, checkpoint.checkpoint());
         }
-        while self.step < target && !self.is_at_end() {
+        while self.step < target && !self.is_held() {
             let stride = stride(target - self.step).min(SLICE);
             self.advance(stride - self.step % stride);
             if stride > 16 && !keep_going() {
                 break;
             }
         }
-        self.step == target || self.is_at_end()
+        self.step == target || self.is_held()
+    }
+
+    /// Like `seek`, for the next step after which the machine's position is the goal.
+    pub fn pursue(
+        &mut self,
+        is_goal: impl Fn(Position) -> bool,
+        mut keep_going: impl FnMut() -> bool,
+    ) -> bool {
+        while !self.is_held() {
+            let (mut taken, mut is_short, mut arrived) = (0, false, false);
+            while taken < SLICE - self.step % SLICE && !is_short && !arrived {
+                is_short = self.machine.advance(1) == 0;
+                taken += u64::from(!is_short);
+                arrived = !is_short && self.machine.position().is_none_or(&is_goal);
+            }
+            self.record(taken, is_short);
+            if arrived || !keep_going() {
+                return arrived || self.is_held();
+            }
+        }
+        true
+    }
+
+    fn is_held(&self) -> bool {
+        self.is_at_end() || self.machine.is_waiting()
     }
 
     fn is_at_end(&self) -> bool {
@@ -80,20 +113,34 @@ impl Timeline {
 
     fn advance(&mut self, steps: u64) {
         let taken = self.machine.advance(steps);
+        self.record(taken, taken < steps);
+    }
+
+    /// Takes note of steps that the machine took. `is_short` if it refused one more.
+    fn record(&mut self, taken: u64, is_short: bool) {
         self.step += taken;
         let here = self.step;
-        self.checkpoints.retain(|&step, _| step % stride(step.abs_diff(here)) == 0);
-        self.checkpoints.insert(here, self.machine.checkpoint());
+        if here.is_multiple_of(self.machine.checkpoint_spacing().next_power_of_two()) {
+            self.checkpoints.retain(|&step, _| step % stride(step.abs_diff(here)) == 0);
+            self.checkpoints.insert(here, self.machine.checkpoint());
+        }
         if here < self.furthest || self.end.is_some() {
-            return;
+            return self.shed_if_heavy();
         }
         self.furthest = here;
-        if taken < steps {
+        if is_short && !self.machine.is_waiting() {
             self.end = Some(End::Halted);
         } else if self.machine.memory() > limits::MEMORY_BYTES {
-            // The memory may be the past's, which a replay can rebuild.
-            self.checkpoints.retain(|&step, _| step == 0 || step + 2 * SLICE >= here);
+            self.shed_if_heavy();
             self.end = (self.machine.memory() > limits::MEMORY_BYTES).then_some(End::OutOfMemory);
+        }
+    }
+
+    /// The memory may be that of other steps, which a replay can rebuild.
+    fn shed_if_heavy(&mut self) {
+        if self.machine.memory() > limits::MEMORY_BYTES {
+            let (here, near) = (self.step, 2 * SLICE.max(self.machine.checkpoint_spacing()));
+            self.checkpoints.retain(|&step, _| step == 0 || step.abs_diff(here) <= near);
         }
     }
 
@@ -107,7 +154,7 @@ impl Timeline {
     }
 
     pub fn scene(&self, room: Room) -> Scene {
-        let scene = self.scenes(self.step..self.step + 1, room).next();
+        let scene = self.scenes(self.step..self.step + 1, self.machine.hindsight(), room).next();
         scene.unwrap_or_else(|| self.machine.describe(room))
     }
 
@@ -116,15 +163,17 @@ impl Timeline {
         if steps.is_empty() {
             return Vec::new();
         }
-        self.scenes(steps, room).map(|scene| scene.line).collect()
+        self.scenes(steps, 0, room).map(|scene| scene.line).collect()
     }
 
-    fn scenes(&self, steps: Range<u64>, room: Room) -> impl Iterator<Item = Scene> {
+    fn scenes(&self, steps: Range<u64>, hindsight: u64, room: Room) -> impl Iterator<Item = Scene> {
         let before = steps.start.saturating_sub(1);
+        let unobserved = before.saturating_sub(hindsight);
         let mut replay =
-            self.checkpoints.range(..=before).next_back().map(|(&step, checkpoint)| {
+            self.checkpoints.range(..=unobserved).next_back().map(|(&step, checkpoint)| {
                 let mut replay = checkpoint.checkpoint();
-                replay.advance(before - step);
+                replay.advance(unobserved - step);
+                replay.advance_observed(before - unobserved);
                 replay
             });
         steps.map_while(move |step| {

@@ -1,11 +1,12 @@
 //! Diagnostics for a terminal, with the source underlined.
 
 use crate::Report;
-use crate::board::{Diagnostic, Phase, Severity, Span};
+use crate::board::{Diagnostic, Phase, Severity, Span, StackEntry, say};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 impl Report {
-    /// Each diagnostic with its piece of source, as a compiler would print it. `path` names the source.
+    /// Each diagnostic with its piece of source, as a compiler would print it. `path` names a
+    /// source that was not read from files.
     pub fn render_diagnostics(&self, path: &str, colour: bool) -> String {
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         let rendered = |diagnostic| renderer.render(&[self.annotated(diagnostic, path)]) + "\n";
@@ -20,21 +21,42 @@ impl Report {
         let mut group = Group::with_title(level.primary_title(&diagnostic.message));
         // A limit on a whole run has no place of its own.
         if diagnostic.span != Span::default() || diagnostic.phase == Phase::Syntax {
-            let at = |kind: AnnotationKind, span| kind.span(self.source.bytes(span));
             let (own, others): (Vec<_>, Vec<_>) =
                 diagnostic.labels.iter().partition(|label| label.span == diagnostic.span);
-            let primary = at(AnnotationKind::Primary, diagnostic.span)
-                .label(own.first().map(|label| label.message.as_str()));
-            let others = others
-                .iter()
-                .map(|label| at(AnnotationKind::Context, label.span).label(&label.message));
-            group = group.element(
-                Snippet::source(self.source.text())
-                    .path(path)
-                    .annotation(primary)
-                    .annotations(others),
+            let remark = own.first().map(|label| label.message.as_str());
+            let mut marks = vec![(AnnotationKind::Primary, diagnostic.span, remark)];
+            marks.extend(
+                others.iter().map(|label| {
+                    (AnnotationKind::Context, label.span, Some(label.message.as_str()))
+                }),
             );
+            let file_of = |span| self.source.file_at(self.source.bytes(span).start);
+            while let Some(&(_, span, _)) = marks.first() {
+                let file = file_of(span);
+                let within = |byte: usize| byte.min(file.bytes.end) - file.bytes.start;
+                let in_file = marks.extract_if(.., |mark| file_of(mark.1).bytes == file.bytes);
+                let annotations = in_file.map(|(kind, span, remark)| {
+                    let bytes = self.source.bytes(span);
+                    kind.span(within(bytes.start)..within(bytes.end)).label(remark)
+                });
+                group = group.element(
+                    Snippet::source(&self.source.text()[file.bytes.clone()])
+                        .path(file.name.as_deref().unwrap_or(path))
+                        .annotations(annotations),
+                );
+            }
         }
+        let calls = diagnostic.stack.iter().flat_map(|entry| self.call(entry, path));
+        group = group.elements(calls.map(|call| Level::NOTE.no_name().message(call)));
         group.elements(diagnostic.hints.iter().map(|hint| Level::HELP.no_name().message(hint)))
+    }
+
+    fn call(&self, entry: &StackEntry, path: &str) -> impl Iterator<Item = String> + use<> {
+        let StackEntry { name, line, omitted, .. } = entry;
+        let file = entry.file.as_deref().unwrap_or(path);
+        let own =
+            say!(self.locale, "in `{name}`, at {file}:{line}", "en `{name}`, en {file}:{line}");
+        let rest = say!(self.locale, "… {omitted} more calls", "… {omitted} llamadas más");
+        std::iter::once(own).chain((*omitted > 0).then_some(rest))
     }
 }

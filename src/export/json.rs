@@ -34,6 +34,9 @@ struct JsonReport {
     value: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<u64>,
+    /// What the program printed, also when it then failed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     derivation: Option<JsonDerivation>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -130,6 +133,7 @@ impl Serialize for Report {
             sections: (!self.sections.is_empty()).then(|| Named(sections.collect())),
             value: self.value.as_ref().map(Text::to_string),
             steps: self.steps,
+            output: self.output.clone(),
             derivation: trees.next(),
             continuations: trees.collect(),
             trace: self

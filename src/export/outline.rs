@@ -4,18 +4,27 @@ use crate::Report;
 use crate::board::*;
 use std::borrow::Cow;
 
-/// The rows that follow the tree: the steps of a trace, or each section beside its title.
+/// The rows that follow the tree: the steps of a trace, or else each section beside its title and
+/// what the program printed.
 pub fn lines(report: &Report) -> Option<Cow<'_, [Line]>> {
     let line = |section: &Section| Line {
         term: section.text.clone(),
         rules: vec![section.title.clone()],
         ..Line::default()
     };
-    let lines = report
-        .trace
-        .as_deref()
-        .map_or_else(|| report.sections.iter().map(line).collect(), Cow::Borrowed);
+    let untraced = || report.sections.iter().map(line).chain(printed(report)).collect();
+    let lines = report.trace.as_deref().map_or_else(untraced, Cow::Borrowed);
     Some(lines).filter(|lines| !lines.is_empty())
+}
+
+fn printed(report: &Report) -> impl Iterator<Item = Line> {
+    const MOST_LINES: usize = 2_000;
+    let lines = report.output.iter().flat_map(|output| output.lines());
+    lines.take(MOST_LINES + 1).enumerate().map(|(number, line)| {
+        let (style, text) =
+            if number < MOST_LINES { (Style::Plain, line) } else { (Style::Elided, "…") };
+        Line { term: Text::styled(style, text), ..Line::default() }
+    })
 }
 
 /// The lines of a trace in reading order, each with how many steps it lies inside.

@@ -88,6 +88,7 @@ pub(super) fn blank(locale: Locale) -> Report {
         findings: None,
         value: None,
         steps: None,
+        output: None,
         derivation: None,
         trace: None,
         diagnostics: Vec::new(),

@@ -11,6 +11,9 @@ use crate::board::*;
 const INDENT: usize = 4;
 
 pub fn report(report: &Report) -> String {
+    if let (Some(output), None) = (&report.output, &report.trace) {
+        return output.clone();
+    }
     let mut sections = Vec::new();
     sections.extend(report.derivation.as_ref().map(derivation));
     sections.extend(outline::lines(report).as_deref().map(trace));

@@ -10,21 +10,20 @@ use std::path::Path;
 const MOST_BYTES: u64 = 8 << 20;
 
 pub struct Input {
+    /// Empty for a text given with `-e`.
     pub name: String,
     pub text: String,
 }
 
-pub fn read(request: &Request) -> Result<Input, String> {
+pub fn read(request: &Request) -> Result<Vec<Input>, String> {
     if let Some(text) = &request.text {
-        return Ok(Input { name: "-e".to_owned(), text: text.clone() });
+        return Ok(vec![Input { name: String::new(), text: text.clone() }]);
     }
     let read = |path: &Path| {
         let bytes = bytes_of(path).map_err(|error| format!("{}: {error}", path.display()))?;
-        Ok::<_, String>(decode(&bytes))
+        Ok(Input { name: path.display().to_string(), text: decode(&bytes) })
     };
-    let texts: Result<Vec<_>, _> = request.files.iter().map(|path| read(path)).collect();
-    let names: Vec<_> = request.files.iter().map(|path| path.display().to_string()).collect();
-    Ok(Input { name: names.join(" + "), text: texts?.join("\n") })
+    request.files.iter().map(|path| read(path)).collect()
 }
 
 fn bytes_of(path: &Path) -> std::io::Result<Vec<u8>> {

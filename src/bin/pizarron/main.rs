@@ -20,16 +20,20 @@ fn main() -> ExitCode {
 }
 
 fn serve(command: pizarron::Command, request: &Request) -> Result<u8, Box<dyn std::error::Error>> {
-    let input = input::read(request)?;
-    let report = pizarron::execute(command, &input.text, &request.options())?;
-    match std::io::stdout().write_all(report.render(request.format()).as_bytes()) {
+    let inputs = input::read(request)?;
+    let files: Vec<_> = inputs.iter().map(|input| (&*input.name, &*input.text)).collect();
+    let (mut stdin, mut stdout) = (std::io::stdin().lock(), std::io::stdout());
+    let streams = command == pizarron::Command::Run && request.format() == Format::Text;
+    let output = streams.then_some(&mut stdout as &mut dyn Write);
+    let report = pizarron::execute_files(command, &files, &request.options(), &mut stdin, output)?;
+    match stdout.write_all(report.render(request.format()).as_bytes()) {
         // A reader that has seen enough, like `head`, is no fault of the program's.
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => return Err(error.into()),
         _ => {}
     }
     if request.format() != Format::Json {
         let colour = std::io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-        _ = write!(std::io::stderr(), "{}", report.render_diagnostics(&input.name, colour));
+        _ = write!(std::io::stderr(), "{}", report.render_diagnostics("-e", colour));
     }
     Ok(match report.status() {
         Status::Ok => 0,
