@@ -108,6 +108,11 @@ impl Console {
         self.was_starved && self.lines_read == log.lines.len() && !log.is_closed
     }
 
+    /// The length of the output so far.
+    pub fn written(&self) -> usize {
+        self.written
+    }
+
     /// The output so far, without its first `skipped` bytes.
     pub fn output_after(&self, skipped: usize) -> Vec<u8> {
         self.log.borrow().output[skipped..self.written].to_vec()

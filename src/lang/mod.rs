@@ -1,5 +1,6 @@
 //! What a language offers the board, and the list of languages.
 
+mod cool;
 mod fj;
 mod lambda;
 mod mintyracket;
@@ -22,6 +23,7 @@ pub static LANGUAGES: &[&dyn Language] = &[
     &OnDemand(sigma::Sigma),
     &OnDemand(fj::FeatherweightJava),
     &OnDemand(mintyracket::MinTyRacket),
+    &OnDemand(cool::Cool),
 ];
 
 pub trait Language: Sync {

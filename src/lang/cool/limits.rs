@@ -1,0 +1,15 @@
+//! The bounds that are Cool's own. The others are the board's.
+
+/// Characters of a string constant, as the language defines it.
+pub const STRING_CONSTANT: usize = 1_024;
+/// Errors that are worded in one run.
+pub const ERRORS: usize = 100;
+/// Attributes and methods, inherited ones included, summed over the classes that have objects.
+pub const SLOTS: usize = 4_000_000;
+pub const CALL_DEPTH: usize = 1_000_000;
+/// The objects in reach, and also the stack. Twice this leaves room to copy within the board's limit.
+pub const LIVE_BYTES: usize = 100 << 20;
+/// The default for `--max-steps` when only the result is wanted.
+pub const RUN_STEPS: u64 = 1_000_000_000;
+/// Copying this much takes about as long as a step.
+pub const BYTES_PER_STEP: u64 = 64;

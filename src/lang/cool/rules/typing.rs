@@ -1,0 +1,103 @@
+//! `O, M, C ⊢ e : T`: with the types `O` of the variables and the signatures `M` of the methods,
+//! inside the class `C`, the expression `e` has type `T`.
+
+use crate::board::{Rule, rules};
+
+rules! { EXPRESSIONS "Typing expressions" "Tipado de expresiones"
+    VAR "T-Var" ["O(x) = T"] => "O, M, C ⊢ x : T"
+        "A variable has the type of its innermost declaration."
+        "Una variable tiene el tipo de su declaración más interna."
+    ASSIGN "T-Assign" ["O(x) = T", "O, M, C ⊢ e : T'", "T' ≤ T"] => "O, M, C ⊢ x <- e : T'"
+        "The value must conform to the variable's type, and the assignment has the value's type."
+        "El valor debe conformar al tipo de la variable, y la asignación tiene el tipo del valor."
+    TRUE "T-True" [] => "O, M, C ⊢ true : Bool"
+        "`true` is a `Bool`."
+        "`true` es un `Bool`."
+    FALSE "T-False" [] => "O, M, C ⊢ false : Bool"
+        "`false` is a `Bool`."
+        "`false` es un `Bool`."
+    INT "T-Int" [] => "O, M, C ⊢ i : Int"
+        "An integer constant is an `Int`."
+        "Una constante entera es un `Int`."
+    STRING "T-String" [] => "O, M, C ⊢ s : String"
+        "A string constant is a `String`."
+        "Una constante de cadena es un `String`."
+    NEW "T-New" [] => "O, M, C ⊢ new T : T"
+        "A new object has the type that is named. `SELF_TYPE` is that of the current class."
+        "Un objeto nuevo tiene el tipo nombrado. `SELF_TYPE` es el de la clase actual."
+    DISPATCH "T-Dispatch"
+        ["O, M, C ⊢ e₀ : T₀", "O, M, C ⊢ e_i : T_i", "M(T₀, f) = (T₁', …, T_n', T')", "T_i ≤ T_i'"]
+        => "O, M, C ⊢ e₀.f(e₁, …, e_n) : T'[T₀/SELF_TYPE]"
+        "The receiver's class must have the method, and each argument must conform to its parameter. A result of `SELF_TYPE` has the receiver's type."
+        "La clase del receptor debe tener el método, y cada argumento debe conformar a su parámetro. Un resultado `SELF_TYPE` tiene el tipo del receptor."
+    STATIC_DISPATCH "T-StaticDispatch"
+        ["O, M, C ⊢ e₀ : T₀", "O, M, C ⊢ e_i : T_i", "T₀ ≤ T", "M(T, f) = (T₁', …, T_n', T')", "T_i ≤ T_i'"]
+        => "O, M, C ⊢ e₀@T.f(e₁, …, e_n) : T'[T₀/SELF_TYPE]"
+        "The receiver must conform to the class after `@`, which must have the method, and each argument must conform to its parameter."
+        "El receptor debe conformar a la clase que sigue a `@`, que debe tener el método, y cada argumento debe conformar a su parámetro."
+    IF "T-If" ["O, M, C ⊢ e₁ : Bool", "O, M, C ⊢ e₂ : T₂", "O, M, C ⊢ e₃ : T₃"]
+        => "O, M, C ⊢ if e₁ then e₂ else e₃ fi : T₂ ⊔ T₃"
+        "The condition must be a `Bool`, and the result has the nearest common ancestor of the branches."
+        "La condición debe ser un `Bool`, y el resultado tiene el ancestro común más cercano de las ramas."
+    SEQUENCE "T-Sequence" ["O, M, C ⊢ e_i : T_i"] => "O, M, C ⊢ { e₁; …; e_n; } : T_n"
+        "Every expression of a block must have a type, and the block has that of the last."
+        "Cada expresión de un bloque debe tener tipo, y el bloque tiene el de la última."
+    LET_INIT "T-Let-Init" ["O, M, C ⊢ e₁ : T₁", "T₁ ≤ T₀", "O[T₀/x], M, C ⊢ e₂ : T₂"]
+        => "O, M, C ⊢ let x : T₀ <- e₁ in e₂ : T₂"
+        "The initialiser must conform to the declared type. Only the body sees the new variable."
+        "El inicializador debe conformar al tipo declarado. Solo el cuerpo ve la variable nueva."
+    LET_NO_INIT "T-Let-No-Init" ["O[T₀/x], M, C ⊢ e : T"] => "O, M, C ⊢ let x : T₀ in e : T"
+        "The body is typed with the new variable, and gives its type to the `let`."
+        "El cuerpo se tipa con la variable nueva, y le da su tipo al `let`."
+    CASE "T-Case" ["O, M, C ⊢ e₀ : T₀", "O[T_i/x_i], M, C ⊢ e_i : T_i'"]
+        => "O, M, C ⊢ case e₀ of x₁ : T₁ => e₁; …; esac : T₁' ⊔ … ⊔ T_n'"
+        "The branches must name different classes, and the result has the nearest common ancestor of their bodies."
+        "Las ramas deben nombrar clases distintas, y el resultado tiene el ancestro común más cercano de sus cuerpos."
+    LOOP "T-Loop" ["O, M, C ⊢ e₁ : Bool", "O, M, C ⊢ e₂ : T"]
+        => "O, M, C ⊢ while e₁ loop e₂ pool : Object"
+        "The condition must be a `Bool`, and a loop is an `Object` whatever its body is."
+        "La condición debe ser un `Bool`, y un ciclo es un `Object` sea cual sea su cuerpo."
+    ISVOID "T-Isvoid" ["O, M, C ⊢ e : T"] => "O, M, C ⊢ isvoid e : Bool"
+        "Anything that has a type can be tested for void."
+        "A todo lo que tiene tipo se le puede preguntar si es void."
+    NOT "T-Not" ["O, M, C ⊢ e : Bool"] => "O, M, C ⊢ not e : Bool"
+        "`not` takes a `Bool` and gives one."
+        "`not` toma un `Bool` y da otro."
+    COMPARE "T-Compare" ["O, M, C ⊢ e₁ : Int", "O, M, C ⊢ e₂ : Int", "op ∈ {<, <=}"]
+        => "O, M, C ⊢ e₁ op e₂ : Bool"
+        "Only integers have an order."
+        "Solo los enteros tienen orden."
+    NEG "T-Neg" ["O, M, C ⊢ e : Int"] => "O, M, C ⊢ ~e : Int"
+        "`~` takes an `Int` and gives one."
+        "`~` toma un `Int` y da otro."
+    ARITH "T-Arith" ["O, M, C ⊢ e₁ : Int", "O, M, C ⊢ e₂ : Int", "op ∈ {+, -, *, /}"]
+        => "O, M, C ⊢ e₁ op e₂ : Int"
+        "Arithmetic takes two integers and gives one."
+        "La aritmética toma dos enteros y da otro."
+    EQUAL "T-Equal"
+        ["O, M, C ⊢ e₁ : T₁", "O, M, C ⊢ e₂ : T₂", "{T₁, T₂} ∩ {Int, String, Bool} ≠ ∅ ⇒ T₁ = T₂"]
+        => "O, M, C ⊢ e₁ = e₂ : Bool"
+        "An `Int`, a `String` or a `Bool` can be compared only with another of its type."
+        "Un `Int`, un `String` o un `Bool` solo se compara con otro de su tipo."
+}
+
+rules! { DECLARATIONS "Typing declarations" "Tipado de declaraciones"
+    ATTR_INIT "T-Attr-Init" ["O_C(x) = T₀", "O_C[SELF_TYPE_C/self], M, C ⊢ e : T₁", "T₁ ≤ T₀"]
+        => "O_C, M, C ⊢ x : T₀ <- e"
+        "The initialiser sees `self` and every attribute, and must conform to the declared type."
+        "El inicializador ve a `self` y a todos los atributos, y debe conformar al tipo declarado."
+    ATTR_NO_INIT "T-Attr-No-Init" ["O_C(x) = T"] => "O_C, M, C ⊢ x : T"
+        "An attribute with no initialiser needs only a type that exists."
+        "Un atributo sin inicializador solo necesita un tipo que exista."
+    METHOD "T-Method"
+        ["M(C, f) = (T₁, …, T_n, T₀)", "O_C[SELF_TYPE_C/self][T₁/x₁]…[T_n/x_n], M, C ⊢ e : T", "T ≤ T₀"]
+        => "O_C, M, C ⊢ f(x₁ : T₁, …, x_n : T_n) : T₀ { e }"
+        "The body sees `self`, the attributes and the parameters, and must conform to the return type."
+        "El cuerpo ve a `self`, los atributos y los parámetros, y debe conformar al tipo de retorno."
+    CLASS "T-Class" ["O_C, M, C ⊢ F_i"] => "M ⊢ class C inherits P { F₁; …; F_n; }"
+        "A class has a new name, descends from `Object`, and has well-typed features."
+        "Una clase tiene un nombre nuevo, desciende de `Object`, y sus miembros están bien tipados."
+    PROGRAM "T-Program" ["M ⊢ class C_i", "M(Main, main) = (T)"] => "M ⊢ program"
+        "Every class is well formed, and `Main` itself defines `main` with no parameters."
+        "Todas las clases están bien formadas, y la propia `Main` define `main` sin parámetros."
+}
