@@ -108,6 +108,12 @@ fn carry_out(
         machine,
         trial,
     } = answer;
+    let derivation = match &options.at {
+        Some(place) if derivation.is_some() || diagnostics.is_empty() => {
+            Some(narrowed(derivation, place, &source, locale)?)
+        }
+        _ => derivation,
+    };
     let mut report = Report {
         findings: None,
         output: None,
@@ -139,6 +145,24 @@ fn carry_out(
     report.diagnostics =
         report.diagnostics.drain(..).map(|found| found.located(&report.source)).collect();
     Ok(report)
+}
+
+fn narrowed(
+    whole: Option<Derivation>,
+    place: &str,
+    source: &Source,
+    locale: Locale,
+) -> Result<Derivation, UsageError> {
+    let part = whole.zip(source.offset_of(place)).and_then(|(whole, at)| {
+        whole.judgment_at(Span { from: at, to: at }).map(|id| whole.above(id))
+    });
+    part.ok_or_else(|| {
+        UsageError(say!(
+            locale,
+            "there is no derivation at `{place}`",
+            "no hay una derivación en `{place}`"
+        ))
+    })
 }
 
 impl Report {

@@ -16,6 +16,8 @@ pub struct Options {
     pub locale: Locale,
     /// The most steps that a run may take; 0 means no limit.
     pub max_steps: Option<u64>,
+    /// Narrows the derivation to what stands at a place: `LINE` or `LINE:COLUMN`, perhaps after `FILE:`.
+    pub at: Option<String>,
     /// All that a running program can read, where it has no standard input or console.
     pub input: String,
     /// Picks the terms that `soundness` generates.

@@ -91,6 +91,24 @@ impl Source {
         from..from + lengths.next().unwrap_or(0)
     }
 
+    /// Reads `LINE` or `LINE:COLUMN`, in the first file unless `FILE:` comes before. A line alone
+    /// stands for its first character that is not blank.
+    pub fn offset_of(&self, place: &str) -> Option<u32> {
+        let named = self.files.iter().find_map(|file| {
+            Some((file, place.strip_prefix(file.name.as_deref()?)?.strip_prefix(':')?))
+        });
+        let (file, place) = named.unwrap_or((&self.files[0], place));
+        let mut numbers = place.splitn(2, ':').map(|own| own.parse::<usize>().ok()?.checked_sub(1));
+        let mut lines = self.text[file.bytes.clone()].split_inclusive('\n');
+        let before: usize = lines.by_ref().take(numbers.next()??).map(str::len).sum();
+        let line = lines.next()?;
+        let within = match numbers.next() {
+            Some(column) => line.char_indices().nth(column?)?.0,
+            None => line.len() - line.trim_start().len(),
+        };
+        Some(self.text[..file.bytes.start + before + within].encode_utf16().count() as u32)
+    }
+
     fn count(&self, before: Range<usize>) -> (usize, usize) {
         let before = self.text[before].trim_start_matches('\u{feff}');
         let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();

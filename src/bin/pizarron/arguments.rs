@@ -45,7 +45,7 @@ enum Action {
 
 #[derive(Args)]
 pub struct Request {
-    /// The program's files, read in order as one text; - is standard input
+    /// The program's files, read in order as one program; - is standard input
     #[arg(value_name = "FILE", required_unless_present = "text")]
     pub files: Vec<PathBuf>,
     /// The program itself
@@ -78,9 +78,12 @@ pub struct Request {
     /// Evaluate a term even if it has no type
     #[arg(long)]
     unchecked: bool,
-    /// Give up after this many steps; 0 means never [default: 25000000 for run, 10000 for step]
+    /// Give up after this many steps; 0 means never [default: 25000000 for run (1000000000 in Cool), 10000 for step]
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
+    /// Draw only the derivation of what stands at [FILE:]LINE[:COLUMN]
+    #[arg(long, value_name = "PLACE")]
+    at: Option<String>,
     /// Picks the terms that soundness generates
     #[arg(long, value_name = "N", default_value = "0")]
     seed: u32,
@@ -137,6 +140,7 @@ impl Request {
         let mut options = Options::default();
         options.lang = self.lang.clone().or(by_extension);
         options.max_steps = self.max_steps;
+        options.at = self.at.clone();
         options.seed = self.seed;
         options.locale = match self.locale {
             LocaleName::En => Locale::En,

@@ -26,19 +26,18 @@ impl Loaded {
         Loaded { read: parse::program(source).map(typing::check).map(Rc::new), locale }
     }
 
-    /// A faulty program's derivation is that of the first feature that fails, if one does.
+    /// A faulty program's derivation starts at the feature or the class of its first fault.
     pub fn check(&self) -> Answer {
-        let derivation = self.read.as_ref().ok().and_then(|checked| {
-            let Some(fault) = checked.faults.first() else {
-                return Some((checked, Subject::Program));
-            };
-            let mut features = checked.tree.features.iter();
-            let feature = features
-                .position(|own| own.span.from < own.span.to && own.span.touches(fault.span.from));
-            Some((checked, Subject::Feature(feature?)))
+        let derivation = self.read.as_ref().ok().map(|checked| {
+            let root = checked.faults.first().map_or(Subject::Program, |fault| {
+                let holds = |feature: &Feature| feature.span.through(fault.span) == feature.span;
+                match (fault.subject, checked.tree.features.iter().position(holds)) {
+                    (Subject::Expression(_), Some(feature)) => Subject::Feature(feature),
+                    (subject, _) => subject,
+                }
+            });
+            typing::derivation(checked, root, self.locale)
         });
-        let derivation =
-            derivation.map(|(checked, root)| typing::derivation(checked, root, self.locale));
         Answer { derivation, ..self.verdict(Room::WHOLE) }
     }
 

@@ -22,6 +22,21 @@ pub const BUDGETS: &[Budget] = &[
         let python = python::time(shell, "ackermann.py", "8", &workload.expected)?;
         Ok([native::process_time(shell, &workload)?, python])
     }),
+    budget("native against CPython: Cool, Fibonacci(30)", 2.0, |shell| {
+        let workload = load::fibonacci(30);
+        let python = python::time(shell, "fibonacci.py", "30", &workload.expected)?;
+        Ok([native::process_time(shell, &workload)?, python])
+    }),
+    budget("ten times the steps: Cool, garbage", 12.0, |shell| {
+        growth(shell, load::garbage(2_000_000), load::garbage(200_000))
+    }),
+    budget("ten times the source: Cool", 12.0, |shell| {
+        growth(shell, load::classes(4_000), load::classes(400))
+    }),
+    budget("peak memory at ten times the steps: Cool, garbage", 1.1, |shell| {
+        let peak = |turns| native::peak_memory(shell, &load::garbage(turns));
+        Ok([peak(2_000_000)?, peak(200_000)?])
+    }),
     budget("ten times the steps: counter", 12.0, |shell| {
         growth(shell, load::counter(2_000_000), load::counter(200_000))
     }),

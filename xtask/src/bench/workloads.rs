@@ -102,6 +102,39 @@ pub fn list_sum(length: u64) -> Workload {
     }
 }
 
+pub fn fibonacci(index: u64) -> Workload {
+    let (value, _) = (0..index).fold((0, 1), |(this, next), _| (next, this + next));
+    in_cool("fibonacci", include_str!("../../workloads/fibonacci.cl"), index, value)
+}
+
+pub fn garbage(turns: u64) -> Workload {
+    in_cool("garbage", include_str!("../../workloads/garbage.cl"), turns, turns)
+}
+
+/// A tree of classes of about 200 bytes. Running it is checking it, with no derivation to print.
+pub fn classes(count: u64) -> Workload {
+    let class = |own: u64| {
+        let parent = own / 2;
+        format!(
+            "class K{own} inherits K{parent} {{ x{own} : Int <- {own};
+  pick(n : Int) : K0 {{ let m : Int <- n * x{own} + 1 in
+    if m < 10 then new K{parent} else case self of k : K0 => k.pick(m - 1); esac fi }}; }};\n"
+        )
+    };
+    let first = "class Main { main() : Int { SIZE }; }; class K0 { pick(n : Int) : K0 { self }; };";
+    let source = first.to_owned() + &(1..=count).map(class).collect::<String>();
+    in_cool("classes", &source, count, count)
+}
+
+fn in_cool(name: &str, program: &str, size: u64, value: u64) -> Workload {
+    Workload {
+        file_name: format!("{name}-{size}.cl"),
+        source: program.replace("SIZE", &size.to_string()),
+        command: &["run"],
+        expected: value.to_string(),
+    }
+}
+
 /// A wide, shallow program: a balanced sum of terms of about 80 bytes.
 pub fn balanced_sum(terms: usize) -> Workload {
     checked(&format!("sum-{terms}"), sum(terms))

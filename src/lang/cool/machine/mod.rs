@@ -110,8 +110,9 @@ impl Evaluator {
             return 0;
         }
         let (code, mut at, mut last, mut left) = (self.code.clone(), self.next, self.last, steps);
+        let instructions = &code.instructions[..];
         while left > 0 {
-            match self.step(at, &code) {
+            match self.step(at, instructions, &code) {
                 Ok(next) => (last, at, left) = (at, next, left - 1),
                 Err(Interruption::NoStep) => break,
                 Err(Interruption::Error(error)) => {

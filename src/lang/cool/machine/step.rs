@@ -10,9 +10,15 @@ use crate::lang::cool::syntax::ClassId;
 pub type Stepped = Result<Address, Interruption>;
 
 impl Evaluator {
+    /// `instructions` are those of `code`, given apart so that the loop keeps them in registers.
     #[inline(always)]
-    pub(super) fn step(&mut self, at: Address, code: &Code) -> Stepped {
-        let instruction = &code.instructions[at as usize];
+    pub(super) fn step(
+        &mut self,
+        at: Address,
+        instructions: &[Instruction],
+        code: &Code,
+    ) -> Stepped {
+        let instruction = &instructions[at as usize];
         let (next, stack) = (instruction.next, &mut self.stack);
         match instruction.operation {
             // E-True, E-False, E-Int, E-String; and E-Let with no initialiser
@@ -46,7 +52,7 @@ impl Evaluator {
             }
             // The end of those three. After the last initialiser, the new object is on top.
             Operation::Return | Operation::Constructed => {
-                return Ok(code.instructions[stack.leave() as usize].next);
+                return Ok(instructions[stack.leave() as usize].next);
             }
             // E-If-True, E-If-False
             Operation::If { otherwise } => {
