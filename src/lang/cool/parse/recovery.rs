@@ -15,7 +15,7 @@ pub fn first_gap(
     let pairs = || std::iter::once(piece.clone()).chain(piece.clone().into_inner().flatten());
     // Only a mark is both empty and without parts.
     let gap =
-        pairs().find(|pair| pair.as_str().is_empty() && pair.clone().into_inner().len() == 0)?;
+        pairs().find(|pair| pair.as_str().is_empty() && pair.clone().into_inner().is_empty())?;
     let construct = pairs().find(|pair| pair.clone().into_inner().any(|part| part == gap));
     let opener = construct
         .filter(|construct| construct.as_rule() != Rule::expression)
@@ -36,7 +36,7 @@ pub fn first_gap(
 /// The token at which to carry on after a faulty piece, and what begins there.
 pub fn resume(scanned: &Scanned, faulty: usize, piece: Rule) -> (usize, Rule) {
     let word = |token: usize| scanned.tokens.get(token).map_or("", |at| &scanned.text[at.clone()]);
-    let is_name = |token| word(token).starts_with(|first: char| first.is_ascii_lowercase());
+    let is_name = |token| word(token).starts_with(|first: char| first.is_ascii_alphabetic());
     let is_heading = piece == Rule::class_heading;
     // Braces that are open inside the class's own.
     let mut braces = -i32::from(is_heading) + i32::from(piece == Rule::class_end);
@@ -46,7 +46,7 @@ pub fn resume(scanned: &Scanned, faulty: usize, piece: Rule) -> (usize, Rule) {
         if may_resume
             && word(token).eq_ignore_ascii_case("class")
             && (follows_end || matches!(word(token + 2), "{" | "inherits"))
-            && is_name_or_type(word(token + 1))
+            && is_name(token + 1)
         {
             return (token, Rule::class_heading);
         }
@@ -66,10 +66,6 @@ pub fn resume(scanned: &Scanned, faulty: usize, piece: Rule) -> (usize, Rule) {
         };
     }
     (scanned.tokens.len(), Rule::class_heading)
-}
-
-fn is_name_or_type(word: &str) -> bool {
-    word.starts_with(|first: char| first.is_ascii_alphabetic())
 }
 
 impl Scanned {

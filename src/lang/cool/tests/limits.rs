@@ -27,7 +27,7 @@ fn every_construct_nests_500_deep_and_is_refused_past_the_limit() {
             let nested = |depth| before.repeat(depth) + "1" + &after.repeat(depth);
             assert_value(&nested(500), "1");
             assert_errors(&around(&nested(NESTING)), "nesting-limit:1");
-            assert_errors(&around(&before.repeat(500)), "unexpected-token:1");
+            assert_errors(&around(&(before.repeat(500) + "+")), "unexpected-token:1");
         }
     });
 }
