@@ -7,26 +7,44 @@ import { warn } from "./notices";
 import { MOST_SOURCE_BYTES } from "./program";
 import type { Workspace } from "./workspace";
 
-/** The extension chooses the language. One that no language claims opens in the language on the board. */
-export async function openFile(workspace: Workspace, file: File): Promise<void> {
+/**
+ * Opens files as one program, each under a comment with its name if there are several. The first one's
+ * extension chooses the language. One that no language claims opens in the language on the board.
+ */
+export async function openFiles(workspace: Workspace, files: File[]): Promise<void> {
+  const [first] = files;
+  if (!first) return;
+  const name = files.map((file) => file.name).join(" + ");
   const { tooLarge, unreadable } = strings.files;
-  // UTF-16 may take twice the bytes of the same source in UTF-8, and two for its mark.
-  if (file.size > 2 * MOST_SOURCE_BYTES + 2) return warn(tooLarge(file.name));
-  const source = await file.arrayBuffer().then(
+  // UTF-16 may take twice the bytes of the same source in UTF-8, and two for each mark.
+  if (new Blob(files).size > 2 * (MOST_SOURCE_BYTES + files.length)) return warn(tooLarge(name));
+  const claimant = workspace.languages.value.find(({ extensions }) =>
+    extensions.some((extension) => first.name.toLowerCase().endsWith(`.${extension}`)),
+  );
+  const language = claimant ?? workspace.language.value;
+  const [comment] = language.lexicon.lineComments;
+
+  const texts: string[] = [];
+  for (const file of files) {
+    const text = await read(file);
+    if (text === undefined) return warn(unreadable(file.name));
+    texts.push(files.length > 1 && comment ? `${comment} ${file.name}\n${text}` : text);
+  }
+  const source = texts.join("\n");
+  if (new Blob([source]).size > MOST_SOURCE_BYTES) return warn(tooLarge(name));
+  workspace.openFile(name, source, language);
+}
+
+function read(file: File): Promise<string | undefined> {
+  return file.arrayBuffer().then(
     (buffer) => decode(new Uint8Array(buffer)),
     () => undefined,
   );
-  if (source === undefined) return warn(unreadable(file.name));
-  if (new Blob([source]).size > MOST_SOURCE_BYTES) return warn(tooLarge(file.name));
-  const language = workspace.languages.value.find(({ extensions }) =>
-    extensions.some((extension) => file.name.toLowerCase().endsWith(`.${extension}`)),
-  );
-  workspace.openFile(file.name, source, language);
 }
 
 export function chooseFile(workspace: Workspace): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => input.files?.[0] && openFile(workspace, input.files[0]);
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => openFiles(workspace, [...(input.files ?? [])]);
   input.click();
 }
 
@@ -42,8 +60,7 @@ export function listenForDrops(workspace: Workspace): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    const file = event.dataTransfer.files[0];
-    if (event.type === "drop" && file) openFile(workspace, file);
+    if (event.type === "drop") openFiles(workspace, [...event.dataTransfer.files]);
   };
   addEventListener("dragover", catchFiles, { capture: true });
   addEventListener("drop", catchFiles, { capture: true });
