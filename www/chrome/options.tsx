@@ -6,7 +6,7 @@ import { type Preference, size, theme } from "../state/preferences";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { Sentence } from "../views/text";
-import { COMMANDS, keysOf } from "./shortcuts";
+import { type Command, commandsOn, keysOf } from "./shortcuts";
 
 export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentChildren {
   const chosen = workspace.board.program.value.settings;
@@ -26,7 +26,7 @@ export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentC
           <hr />
           <PreferenceField title={strings.header.theme} preference={theme} names={strings.header.themes} />
           <PreferenceField title={strings.header.size} preference={size} names={strings.header.sizes} />
-          <Keyboard />
+          <Keyboard commands={commandsOn(workspace.board)} />
         </>
       )}
     </Menu>
@@ -107,9 +107,9 @@ function PreferenceField<Choice extends string>({
   );
 }
 
-function Keyboard(): ComponentChildren {
+function Keyboard({ commands }: { commands: Command[] }): ComponentChildren {
   const rows: [name: string, keys: string[]][] = [
-    ...COMMANDS.map((command): [string, string[]] => [strings.controls[command], keysOf(command)]),
+    ...commands.map((command): [string, string[]] => [strings.controls[command], keysOf(command)]),
     [strings.editor.complete, ["Ctrl+Space"]],
     [strings.editor.inspect, ["Ctrl+I"]],
   ];

@@ -13,9 +13,26 @@ export const SHORTCUTS: Record<Command, { anywhere?: string; outside: string[] }
   run: { anywhere: "Ctrl+Shift+Enter", outside: ["End"] },
   stop: { anywhere: "Escape", outside: [] },
   reset: { outside: ["Home"] },
+  over: { anywhere: "F10", outside: [] },
+  out: { anywhere: "Shift+F11", outside: [] },
+  toLine: { anywhere: "Ctrl+F10", outside: [] },
 };
 
-export const COMMANDS = Object.keys(SHORTCUTS) as Command[];
+/** Only a run that has calls takes these. */
+export const CALL_COMMANDS: Command[] = ["over", "out", "toLine"];
+
+export function commandsOn(board: Board): Command[] {
+  const all = Object.keys(SHORTCUTS) as Command[];
+  return all.filter((command) => board.hasCalls.value || !CALL_COMMANDS.includes(command));
+}
+
+/** Says whether there was a run to command. */
+export function perform(board: Board, command: Command): boolean {
+  const stepper = board.commanded();
+  if (command === "toLine") stepper?.toLine(board.cursorLine.value);
+  else stepper?.[command]();
+  return stepper !== undefined;
+}
 
 export function keysOf(command: Command): string[] {
   const { anywhere, outside } = SHORTCUTS[command];
@@ -27,14 +44,11 @@ export function listenForShortcuts(board: Board): void {
     const target = event.target instanceof Element ? event.target : document.body;
     if (document.querySelector("dialog[open]")) return;
     const chord = chordOf(event);
-    const command = COMMANDS.find((name) => {
+    const command = commandsOn(board).find((name) => {
       const { anywhere, outside } = SHORTCUTS[name];
       return chord === anywhere || (outside.includes(chord) && !needsKey(target, chord));
     });
-    const stepper = command && board.commanded();
-    if (!stepper) return;
-    event.preventDefault();
-    stepper[command]();
+    if (command && perform(board, command)) event.preventDefault();
   });
 }
 

@@ -13,7 +13,7 @@ import type { Extension } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import type { Lexicon } from "#engine";
 import type { Board } from "../state/board";
-import { isInComment, wordBefore } from "./highlighting";
+import { isInProse, wordBefore } from "./highlighting";
 
 /** Most variables are one letter long, and a list after each of them would be noise. */
 const LETTERS_BEFORE_OFFERING = 2;
@@ -37,7 +37,7 @@ async function offers(
   lexicon: Lexicon,
 ): Promise<CompletionResult | null> {
   const typed = wordBefore(state, pos, lexicon);
-  if (isInComment(state, pos) || (!explicit && typed.length < LETTERS_BEFORE_OFFERING)) return null;
+  if (isInProse(state, pos) || (!explicit && typed.length < LETTERS_BEFORE_OFFERING)) return null;
   const names = (await board.namesInScope(pos)) ?? [];
   const candidates: Completion[] = [
     ...names.map(({ name, detail }) => ({

@@ -1,12 +1,13 @@
 import { EditorState } from "@codemirror/state";
-import { EditorView, lineNumbers, placeholder } from "@codemirror/view";
-import { effect } from "@preact/signals";
+import { EditorView, placeholder } from "@codemirror/view";
+import { effect, useSignalEffect } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Board } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { editingOnDemand } from "./editing-loader";
+import { following, reveal } from "./following";
 import { highlighting } from "./highlighting";
 import { hover } from "./hover";
 import { type Mark, marks, marksOf, select, showMarks } from "./marks";
@@ -33,9 +34,17 @@ export function Editor({ workspace }: { workspace: Workspace }): ComponentChildr
     });
   }, [board.openings.value]);
 
+  // The two are watched apart, so that the source stays where it is when the pointer leaves a judgment.
+  useSignalEffect(() => reveal(view, board.pointed.value?.span));
+  useSignalEffect(() => {
+    const snapshot = board.stepper.value?.frame.value?.snapshot;
+    // Step 0 comes with every edit, and must not scroll the text from under the cursor.
+    if (snapshot && snapshot.line.step > 0) reveal(view, snapshot.outcome?.stack?.[0]?.span ?? snapshot.span);
+  });
+
   return (
     <>
-      <div class="editor">
+      <div class={board.hasCalls.value ? "editor with-calls" : "editor"}>
         <div ref={frame} />
         <div class="symbols" role="toolbar" aria-label={strings.editor.symbols}>
           {lexicon.symbols.map(({ text, name, typed }) => (
@@ -61,7 +70,7 @@ function stateFor(workspace: Workspace): EditorState {
   return EditorState.create({
     doc: workspace.board.program.value.source,
     extensions: [
-      lineNumbers(),
+      following(workspace.board),
       placeholder(strings.editor.placeholder),
       highlighting(lexicon),
       symbolsAsTyped(lexicon),
@@ -80,6 +89,9 @@ function stateFor(workspace: Workspace): EditorState {
 
 function marksOn(board: Board): Mark[] {
   const errors = board.diagnostics.value.flatMap(marksOf);
-  const span = board.pointed.value?.span ?? board.stepper.value?.frame.value?.snapshot.span;
-  return span && !board.outdated.value ? [...errors, { span, kind: "pointed" }] : errors;
+  const snapshot = board.stepper.value?.frame.value?.snapshot;
+  const [pointed, failed] = [board.pointed.value?.span, snapshot?.outcome?.stack?.[0]?.span];
+  const span = pointed ?? failed ?? snapshot?.span;
+  const kind = span === failed ? "error" : "pointed";
+  return span && !board.outdated.value ? [...errors, { span, kind }] : errors;
 }

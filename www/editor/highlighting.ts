@@ -5,6 +5,7 @@ import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Lexicon, Span } from "#engine";
 
 const TOKEN = /\d+(\.\d+)?|[\p{L}_][\p{L}\p{N}_']*|\S/gu;
+const STRING = /"(?:[^"\\\n]|\\.|\\\n)*"?/;
 const LAST_WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
 const LONGEST_WORD = 100;
 /** The viewport holds whole lines, and one line may be a megabyte long. */
@@ -12,18 +13,21 @@ const MOST_COLOURED = 20_000;
 
 type Kind = "keyword" | "constant" | "type" | "comment";
 
-/** A comment may begin anywhere above the screen, so these are found in the whole text. */
-const comments = Facet.define<Span[], Span[]>({ combine: ([spans = []]) => spans });
+/** A comment or a string: text in which the language's words and signs mean nothing. */
+type Prose = Span & { kind: Kind };
+
+/** It may begin anywhere above the screen, so it is found in the whole text. */
+const prose = Facet.define<Prose[], Prose[]>({ combine: ([spans = []]) => spans });
 
 export function highlighting(lexicon: Lexicon): Extension {
   return [
-    comments.compute(["doc"], ({ doc }) => findComments(doc.toString(), lexicon)),
+    prose.compute(["doc"], ({ doc }) => findProse(doc.toString(), lexicon)),
     EditorView.decorations.of((view) => colour(view, lexicon)),
   ];
 }
 
-export function isInComment(state: EditorState, position: number): boolean {
-  return state.facet(comments).some(({ from, to }) => from < position && position <= to);
+export function isInProse(state: EditorState, position: number): boolean {
+  return state.facet(prose).some(({ from, to }) => from < position && position <= to);
 }
 
 /** The part of a name that ends at `position`. */
@@ -44,14 +48,18 @@ function tokensOf({ keywords, constants, types }: Lexicon): RegExp {
   return new RegExp([...words, TOKEN.source].join("|"), TOKEN.flags);
 }
 
-function findComments(text: string, { blockComments, lineComments }: Lexicon): Span[] {
+function findProse(text: string, { blockComments, lineComments }: Lexicon): Prose[] {
   const forms = [
     ...blockComments.map(([opener, closer]) => `${literal(opener)}[^]*?(?:${literal(closer)}|$)`),
     ...lineComments.map((opener) => `${literal(opener)}.*`),
+    STRING.source,
   ];
-  if (forms.length === 0) return [];
   const found = text.matchAll(new RegExp(forms.join("|"), "g"));
-  return Array.from(found, ({ index, 0: comment }) => ({ from: index, to: index + comment.length }));
+  return Array.from(found, ({ index, 0: passage }) => ({
+    from: index,
+    to: index + passage.length,
+    kind: passage.startsWith('"') ? "constant" : "comment",
+  }));
 }
 
 function colour({ state, viewport }: EditorView, lexicon: Lexicon): DecorationSet {
@@ -70,10 +78,10 @@ function colour({ state, viewport }: EditorView, lexicon: Lexicon): DecorationSe
   }
 
   let position = viewport.from;
-  for (const { from, to } of state.facet(comments)) {
+  for (const { from, to, kind } of state.facet(prose)) {
     if (to <= viewport.from || from >= viewport.to) continue;
     markCode(position, from);
-    mark("comment", from, to);
+    mark(kind, from, to);
     position = to;
   }
   markCode(position, viewport.to);

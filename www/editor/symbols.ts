@@ -3,7 +3,7 @@
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Lexicon } from "#engine";
-import { isInComment } from "./highlighting";
+import { isInProse } from "./highlighting";
 
 /** The `->` of `->>` has become an arrow by the time its last key is typed. */
 const SECOND_HEAD = { text: "↠", typed: "→>" };
@@ -23,12 +23,12 @@ export function isPair(symbol: string, { brackets }: Lexicon): boolean {
   return symbol.length === 2 && brackets.includes(symbol);
 }
 
-/** Turns a symbol's keys into the symbol as the last one is typed. Pasted text and comments are left alone. */
+/** Turns a symbol's keys into the symbol as the last one is typed. Pasted text, comments and strings are left alone. */
 export function symbolsAsTyped(lexicon: Lexicon): Extension {
   return EditorView.inputHandler.of((view, from, to, key) => {
     const { state } = view;
     const line = state.doc.lineAt(from);
-    if (key.length !== 1 || view.composing || isInComment(state, from)) return false;
+    if (key.length !== 1 || view.composing || isInProse(state, from)) return false;
 
     const symbol = spelledAtEnd(state.sliceDoc(line.from, from) + key, lexicon);
     if (!symbol) return false;

@@ -40,6 +40,11 @@ export class Engine {
     return (await this.channelFor(program))?.ask(program, name, ...values);
   }
 
+  /** Whether the whole module holds the program anyway, so that asking it downloads nothing. */
+  async isWhole(program: Program): Promise<boolean> {
+    return (await this.channelFor(program)) === this.whole;
+  }
+
   async hurry(program: Program): Promise<void> {
     (await this.channelFor(program))?.hurry();
   }

@@ -9,8 +9,8 @@ const DEBOUNCE_MILLISECONDS = 120;
 
 export type Checked = { reading: Reading; analysis: Analysis };
 
-/** What the reader is pointing at: a judgment, or the name of a rule. */
-export type Pointed = { rule: string; span?: Span };
+/** What the reader is pointing at: a judgment, the name of a rule, or a place in the source. */
+export type Pointed = { rule?: string; span?: Span };
 
 /** The rule sheet is open, at one rule or at its top. */
 export type Consulted = { rule?: string };
@@ -25,6 +25,10 @@ export class Board {
   /** What the views draw. It stays behind while the text does not parse, so typing does not flicker. */
   readonly shown = signal<Checked | undefined>(undefined);
   readonly pointed = signal<Pointed | undefined>(undefined);
+  /** The line of the editor's cursor, which counts from 1. */
+  readonly cursorLine = signal(1);
+  /** What the reader clicked or selected in the source, to see its derivation. An edit forgets it. */
+  readonly picked = signal<Span | undefined>(undefined);
   readonly consulted = signal<Consulted | undefined>(undefined);
   readonly chosenView = signal<string | undefined>(undefined);
   readonly chosenMode = signal<string | undefined>(undefined);
@@ -67,6 +71,9 @@ export class Board {
       : undefined;
   });
 
+  /** The run on display has calls and follows the source, so it can step over, step out and go to a line. */
+  readonly hasCalls = computed(() => this.stepper.value?.frame.value?.snapshot.depth !== undefined);
+
   private reading?: Reading;
   private debounce?: ReturnType<typeof setTimeout>;
 
@@ -79,6 +86,8 @@ export class Board {
       this.program.value = { ...program, source: program.source.replace(/\r\n?/g, "\n") };
       this.chosenView.value = view;
       this.chosenMode.value = mode;
+      this.cursorLine.value = 1;
+      this.picked.value = undefined;
       this.openings.value++;
     });
     return this.check({ typed: false, step });
@@ -86,6 +95,7 @@ export class Board {
 
   edit(source: string): void {
     this.program.value = { ...this.program.value, source };
+    this.picked.value = undefined;
     clearTimeout(this.debounce);
     this.debounce = setTimeout(() => this.check({ typed: true }), DEBOUNCE_MILLISECONDS);
   }
@@ -111,6 +121,10 @@ export class Board {
 
   point(pointed: Pointed | undefined): void {
     this.pointed.value = pointed;
+  }
+
+  pick(span: Span | undefined): void {
+    this.picked.value = span;
   }
 
   consult(consulted: Consulted | undefined): void {

@@ -1,5 +1,5 @@
 import { untracked } from "@preact/signals";
-import type { Analysis, Excerpt, Exported, Findings, Format, Move, Section, Worksheet } from "#engine";
+import type { Analysis, Excerpt, Exported, Findings, Format, Move, Section, Span, Worksheet } from "#engine";
 import type { Engine } from "../engine/engine";
 import type { Program } from "./program";
 import { Stepper } from "./stepper";
@@ -28,9 +28,25 @@ export class Reading {
     return this.engine.ask(this.program, "sections", view, room);
   }
 
+  /** The innermost judgment about a part of the source, if the view's tree can tell. */
+  async judgmentAt(view: string, { from, to }: Span): Promise<number | undefined> {
+    if (!(await this.engine.isWhole(this.program)) || this.closed) return undefined;
+    return this.engine.whole.ask(this.program, "judgmentAt", view, from, to);
+  }
+
+  /** Whether `judgmentAt` has answers, which is found by asking for the place of a judgment of the tree's own. */
+  async locates(view: string): Promise<boolean> {
+    if (!(await this.engine.isWhole(this.program)) || this.closed) return false;
+    const spans = (await this.excerpt(view, undefined, 0))?.judgments.flatMap(({ span }) => span ?? []);
+    const span = spans?.find(({ from, to }) => from < to);
+    return span !== undefined && (await this.judgmentAt(view, span)) !== undefined;
+  }
+
   /** A view that steps is exported at the step on display, which the whole module has to reach for itself. */
-  async export(view: string, what: Exported, format: Format): Promise<string | undefined> {
+  async export(view: string, what: Exported, format: Format, picked?: Span): Promise<string | undefined> {
     const { whole } = this.engine;
+    const judgment = picked && (await this.judgmentAt(view, picked));
+    if (judgment !== undefined) return whole.ask(this.program, "exportJudgment", view, judgment, format);
     const shown = () => this.steppers.get(view)?.frame.value?.snapshot.line.step;
     for (let step = shown(); step !== undefined; step = shown()) {
       const progress = await whole.ask(this.program, "seek", view, step, SLICE_MILLISECONDS);

@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import type { Line, Snapshot } from "#engine";
+import type { Destination, Line, Progress, Snapshot } from "#engine";
 import type { Engine } from "../engine/engine";
 import type { Program } from "./program";
 import { ROOM, widen } from "./room";
@@ -13,6 +13,7 @@ export type Frame = { snapshot: Snapshot; earlier: Line[] };
 /**
  * One run of one program. A command only moves `target`, and a single loop brings the engine
  * there and draws. So commands that come faster than the engine answers add up, and none is lost.
+ * Where the step's number cannot be known ahead, a `goal` stands in for the target until it is reached.
  */
 export class Stepper {
   readonly frame = signal<Frame | undefined>(undefined);
@@ -21,6 +22,11 @@ export class Stepper {
   readonly target = signal(0);
   readonly activity = signal<"ready" | "running" | "stopped">("ready");
 
+  private goal?: Destination;
+  /** Goals depend on the step that they start from, so each waits until that step is drawn. */
+  private nextGoals: ((depth: number) => Destination)[] = [];
+  /** Where the run was going when it had to wait for input. */
+  private interrupted?: { target: number; goal?: Destination };
   private room = ROOM.term;
   private linesShown = LINES_AT_A_TIME;
   private lines = new Map<number, Line>();
@@ -54,7 +60,29 @@ export class Stepper {
     this.goTo(Infinity);
   }
 
+  over(): void {
+    this.pursue((depth) => ({ depth }));
+  }
+
+  out(): void {
+    this.pursue((depth) => ({ depth: Math.max(0, depth - 1) }));
+  }
+
+  toLine(line: number): void {
+    this.pursue(() => ({ line }));
+  }
+
+  /** Gives the console a line, or with none the end of input, and carries on with the command that waited for it. */
+  giveInput(line: string | undefined): void {
+    this.engine.whole.ask(this.program, "giveInput", this.view, line);
+    const { interrupted } = this;
+    if (interrupted) this.aim(interrupted.target, interrupted.goal);
+    else this.refresh();
+  }
+
+  /** Unlike going back to step 0, this forgets the input. */
   reset(): void {
+    if (this.frame.value?.snapshot.console) this.engine.whole.ask(this.program, "restart", this.view);
     this.linesShown = LINES_AT_A_TIME;
     this.setRoom(ROOM.term);
     this.goTo(0);
@@ -63,15 +91,14 @@ export class Stepper {
   stop(): void {
     if (this.activity.value !== "running") return;
     this.stopping = true;
+    this.nextGoals = [];
     this.engine.hurry(this.program);
   }
 
   goTo(step: number): void {
     const snapshot = this.frame.value?.snapshot;
-    this.stopping = false;
-    this.target.value = Math.max(0, Math.min(step, snapshot?.ends ? snapshot.furthest : Infinity));
-    this.activity.value = this.target.value === Infinity ? "running" : "ready";
-    this.refresh();
+    this.nextGoals = [];
+    this.aim(Math.max(0, Math.min(step, snapshot?.ends ? snapshot.furthest : Infinity)));
   }
 
   showEarlier(): void {
@@ -90,6 +117,27 @@ export class Stepper {
     this.activity.value = "ready";
   }
 
+  private aim(target: number, goal?: Destination): void {
+    this.stopping = false;
+    this.interrupted = undefined;
+    this.goal = goal;
+    this.target.value = target;
+    this.activity.value = target === Infinity ? "running" : "ready";
+    this.refresh();
+  }
+
+  private pursue(goalFrom: (depth: number) => Destination): void {
+    if (this.activity.value === "running") return;
+    this.nextGoals.push(goalFrom);
+    if (!this.working) this.startNextGoal();
+  }
+
+  private startNextGoal(): void {
+    const goalFrom = this.nextGoals.shift();
+    const depth = this.frame.value?.snapshot.depth;
+    if (goalFrom && depth !== undefined && !this.closed) this.aim(this.target.value, goalFrom(depth));
+  }
+
   private setRoom(room: number): void {
     this.room = room;
     this.lines = new Map();
@@ -104,24 +152,34 @@ export class Stepper {
       await this.advance();
     }
     this.working = false;
+    this.startNextGoal();
   }
 
   /** One slice of the way to the target. */
   private async advance(): Promise<void> {
     const target = this.target.value;
-    const progress = await this.engine.ask(this.program, "seek", this.view, target, SLICE_MILLISECONDS);
+    const { goal } = this;
+    const progress = await this.slice(target, goal);
     if (this.closed) return;
     if (!progress) return this.giveUp();
     this.position.value = progress.step;
-    if (this.target.value !== target) return;
+    if (this.target.value !== target || this.goal !== goal) return;
 
     if (progress.arrived || this.stopping) {
+      if (progress.waiting && (goal || target > progress.step)) this.interrupted = { target, goal };
+      this.goal = undefined;
       this.target.value = progress.step;
       await this.draw(progress.step, progress.arrived ? "ready" : "stopped");
     } else {
       this.activity.value = "running";
       this.outdated = true;
     }
+  }
+
+  private slice(target: number, goal: Destination | undefined): Promise<Progress | undefined> {
+    return goal
+      ? this.engine.whole.ask(this.program, "pursue", this.view, goal, SLICE_MILLISECONDS)
+      : this.engine.ask(this.program, "seek", this.view, target, SLICE_MILLISECONDS);
   }
 
   private async draw(step: number, activity: "ready" | "stopped"): Promise<void> {
@@ -159,6 +217,8 @@ export class Stepper {
   private giveUp(): void {
     const step = this.frame.value?.snapshot.line.step ?? 0;
     this.outdated = false;
+    this.goal = undefined;
+    this.nextGoals = [];
     batch(() => {
       this.position.value = step;
       this.target.value = step;

@@ -65,7 +65,16 @@ export const en = {
     rule: "Rule",
   },
 
-  controls: { step: "Step", back: "Back", run: "Run", stop: "Stop", reset: "Reset" },
+  controls: {
+    step: "Step",
+    back: "Back",
+    run: "Run",
+    stop: "Stop",
+    reset: "Reset",
+    over: "Over",
+    out: "Out",
+    toLine: "To line",
+  },
 
   steps: {
     position: "Position",
@@ -74,6 +83,7 @@ export const en = {
     ready: "ready",
     running: "running",
     stopped: "stopped",
+    waiting: "waiting for input",
     unavailable: "nothing to evaluate",
     history: "History",
     earlier: (lines: number) => `Show earlier lines (${number(lines)})`,
@@ -88,10 +98,39 @@ export const en = {
     touches: { created: "new", written: "written", read: "read" },
   },
 
+  machine: {
+    hints: {
+      over: "Step over: takes a step, and finishes any call that it starts.",
+      out: "Step out: finishes the current call.",
+      toLine: "Runs to the line of the cursor. A click on a line’s number runs to that line.",
+    },
+    calls: "Unfinished calls",
+    line: (line: number) => `line ${line}`,
+    omittedCalls: (calls: number) => (calls === 1 ? "1 more call" : `${number(calls)} more calls`),
+    memory: "Memory",
+    cut: "Only the nearest objects are drawn.",
+  },
+
+  console: {
+    title: "Console",
+    silent: "Nothing printed yet.",
+    cut: "Earlier output is left out.",
+    input: "Input",
+    prompt: "Type a line and press Enter",
+    send: "Send",
+    end: "End of input",
+    ended: "The input has ended. Reset forgets it.",
+    unread: (lines: number) =>
+      `${lines === 1 ? "1 line" : `${number(lines)} lines`} of input still to be read. Reset forgets the input.`,
+  },
+
   tree: {
     derivation: "Derivation",
     syntax: "Tree",
     hint: "Point at a judgment to see its rule and its source. The button beside its bar folds it.",
+    pick: "Click or select a part of the program to see its own derivation.",
+    picked: "This is the derivation of the part that you picked.",
+    unpick: "Show the whole program’s",
     premises: (rule: string) => `Premises ${rule}`,
     fold: "Fold this branch",
     unfold: "Unfold this branch",
@@ -182,7 +221,7 @@ export const en = {
   files: {
     title: "File",
     open: "Open…",
-    openHint: "Or drop a file anywhere on the page.",
+    openHint: "Or drop it on the page. Several make one program.",
     save: "Save",
     saveHint: "Downloads the text in the editor.",
     untitled: "program",

@@ -60,7 +60,16 @@ export const es: Strings = {
     rule: "Regla",
   },
 
-  controls: { step: "Avanzar", back: "Atrás", run: "Ejecutar", stop: "Parar", reset: "Reiniciar" },
+  controls: {
+    step: "Avanzar",
+    back: "Atrás",
+    run: "Ejecutar",
+    stop: "Parar",
+    reset: "Reiniciar",
+    over: "Saltar",
+    out: "Salir",
+    toLine: "A la línea",
+  },
 
   steps: {
     position: "Posición",
@@ -69,6 +78,7 @@ export const es: Strings = {
     ready: "listo",
     running: "ejecutando",
     stopped: "detenido",
+    waiting: "esperando la entrada",
     unavailable: "no hay nada que evaluar",
     history: "Historial",
     earlier: (lines) => `Mostrar las líneas anteriores (${number(lines)})`,
@@ -83,10 +93,39 @@ export const es: Strings = {
     touches: { created: "nuevo", written: "escritura", read: "lectura" },
   },
 
+  machine: {
+    hints: {
+      over: "Da un paso, y termina la llamada que ese paso empiece.",
+      out: "Termina la llamada actual.",
+      toLine: "Ejecuta hasta la línea del cursor. Tocá el número de una línea para ejecutar hasta ella.",
+    },
+    calls: "Llamadas sin terminar",
+    line: (line) => `línea ${line}`,
+    omittedCalls: (calls) => (calls === 1 ? "1 llamada más" : `${number(calls)} llamadas más`),
+    memory: "Memoria",
+    cut: "Solo se dibujan los objetos más cercanos.",
+  },
+
+  console: {
+    title: "Consola",
+    silent: "Todavía no se imprimió nada.",
+    cut: "Se omite la salida anterior.",
+    input: "Entrada",
+    prompt: "Escribí una línea y tocá Enter",
+    send: "Enviar",
+    end: "Fin de la entrada",
+    ended: "La entrada terminó. Reiniciar la olvida.",
+    unread: (lines) =>
+      `${lines === 1 ? "Queda 1 línea" : `Quedan ${number(lines)} líneas`} de entrada por leer. Reiniciar olvida la entrada.`,
+  },
+
   tree: {
     derivation: "Derivación",
     syntax: "Árbol",
     hint: "Señalá un juicio para ver su regla y su código. El botón junto a su barra lo pliega.",
+    pick: "Tocá o seleccioná una parte del programa para ver su propia derivación.",
+    picked: "Esta es la derivación de la parte que elegiste.",
+    unpick: "Mostrar la de todo el programa",
     premises: (rule) => `Premisas ${rule}`,
     fold: "Plegar esta rama",
     unfold: "Desplegar esta rama",
@@ -178,7 +217,7 @@ export const es: Strings = {
   files: {
     title: "Archivo",
     open: "Abrir…",
-    openHint: "O soltá un archivo en cualquier parte de la página.",
+    openHint: "O soltalo en la página. Varios forman un programa.",
     save: "Guardar",
     saveHint: "Descarga el texto del editor.",
     untitled: "programa",

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { type Command, keysOf } from "../chrome/shortcuts";
+import { CALL_COMMANDS, type Command, keysOf, perform } from "../chrome/shortcuts";
 import type { Board } from "../state/board";
 import { strings } from "../strings";
 
@@ -15,30 +15,38 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
 
   // Text that is still being read may well have a step, and a click on it must not be lost.
   const canAdvance = board.pending.value || (stepper !== undefined && destination < last);
+  const hasInput =
+    snapshot?.console !== undefined && (snapshot.console.unread > 0 || snapshot.console.closed);
   const enabled: Record<Command, boolean> = {
-    reset: running || destination > 0,
+    reset: running || destination > 0 || hasInput,
     back: destination > 0,
     step: canAdvance,
     run: canAdvance && !running,
     stop: running,
+    over: canAdvance && !running,
+    out: canAdvance && !running && (snapshot?.depth ?? 0) > 0,
+    toLine: canAdvance && !running,
   };
+  const hints: Partial<Record<Command, string>> = strings.machine.hints;
+
+  const button = (command: Command) => (
+    <button
+      key={command}
+      type="button"
+      class={command === "step" ? "step primary" : command}
+      disabled={!enabled[command]}
+      title={[hints[command], keysOf(command).join(", ")].filter(Boolean).join("\n")}
+      onClick={() => perform(board, command)}
+    >
+      {strings.controls[command]}
+      {command === "toLine" && ` ${board.cursorLine.value}`}
+    </button>
+  );
 
   return (
     <div class="controls">
-      <div class="buttons">
-        {ORDER.map((command) => (
-          <button
-            key={command}
-            type="button"
-            class={command === "step" ? "step primary" : command}
-            disabled={!enabled[command]}
-            title={keysOf(command).join(", ")}
-            onClick={() => board.commanded()?.[command]()}
-          >
-            {strings.controls[command]}
-          </button>
-        ))}
-      </div>
+      <div class="buttons">{ORDER.map(button)}</div>
+      {board.hasCalls.value && <div class="buttons calls">{CALL_COMMANDS.map(button)}</div>}
       <input
         type="range"
         aria-label={strings.steps.position}

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Exported, Format, Snapshot, View } from "#engine";
+import type { Exported, Format, Snapshot, Span, View } from "#engine";
 import { useAnswer } from "../parts/answer";
 import { Choices } from "../parts/choices";
 import { CopyButton } from "../parts/copy";
@@ -25,6 +25,8 @@ type Props = {
   reading: Reading;
   view: View;
   snapshot?: Snapshot;
+  /** The source whose judgment is on display, in place of the whole tree. */
+  picked?: Span;
   format: Format;
   onFormat: (format: Format) => void;
   onClose: () => void;
@@ -35,6 +37,7 @@ export function ExportDialog({
   reading,
   view,
   snapshot,
+  picked,
   format,
   onFormat,
   onClose,
@@ -43,7 +46,7 @@ export function ExportDialog({
   const [chosen, choose] = useState<Exported>("trace");
   const what = snapshot ? chosen : "tree";
   const answer = useAnswer(
-    () => reading.export(view.id, what, format),
+    () => reading.export(view.id, what, format, picked),
     [reading, snapshot, what, format, attempts],
   );
   const text = answer.current ? answer.value : undefined;

@@ -33,6 +33,7 @@ export function Export({ board, reading, view }: Props): ComponentChildren {
           reading={reading}
           view={view}
           snapshot={stepper?.frame.value?.snapshot}
+          picked={view.kind === "derivation" ? board.picked.value : undefined}
           format={format}
           onFormat={setFormat}
           onClose={() => setOpen(false)}

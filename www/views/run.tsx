@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { lazy } from "../parts/lazy";
 import type { Board } from "../state/board";
 import type { Reading } from "../state/reading";
 import type { Frame, Stepper } from "../state/stepper";
@@ -10,28 +11,23 @@ import { Status } from "./status";
 import { Sentence } from "./text";
 import { Explorer } from "./trees/explorer";
 
+const Machine = lazy(async () => (await import("./machine/machine")).Machine);
+
+export type StateProps = { board: Board; stepper: Stepper; frame: Frame };
+
 type Props = { board: Board; reading: Reading; view: string; stepper: Stepper; preface: ComponentChildren };
 
-/** A run at its current step: its figure, the history, the panels beside it, and why the step was taken. */
+/** A run at its current step: its figure, its state, and why the step was taken. */
 export function Run({ board, reading, view, stepper, preface }: Props): ComponentChildren {
   const frame = useFrame(stepper);
   if (!frame) return <Status board={board} stepper={stepper} />;
-  const { panels, sentence, derivation, figure, focus } = frame.snapshot;
+  const { sentence, derivation, figure, focus, heap, console } = frame.snapshot;
+  const State = heap || console ? Machine : Reduction;
   const subject = { board, reading, view };
   return (
     <>
       {figure && <Explorer {...subject} kind="figure" given={figure} focus={focus} />}
-      <div class={stepper.activity.value === "running" ? "state running" : "state"}>
-        <History board={board} stepper={stepper} frame={frame} />
-        {panels.length > 0 && (
-          <div class="panels" tabIndex={0}>
-            {panels.map((panel) => (
-              <PanelTable key={panel.id} panel={panel} onElided={() => stepper.showElided()} />
-            ))}
-          </div>
-        )}
-      </div>
-      <Status board={board} stepper={stepper} />
+      <State board={board} stepper={stepper} frame={frame} />
       {!sentence && !derivation ? (
         preface
       ) : (
@@ -43,6 +39,26 @@ export function Run({ board, reading, view, stepper, preface }: Props): Componen
           {derivation && <Explorer {...subject} kind="derivation" given={derivation} />}
         </details>
       )}
+    </>
+  );
+}
+
+/** The history of a term, with the panels beside it. */
+function Reduction({ board, stepper, frame }: StateProps): ComponentChildren {
+  const { panels } = frame.snapshot;
+  return (
+    <>
+      <div class={stepper.activity.value === "running" ? "state running" : "state"}>
+        <History board={board} stepper={stepper} frame={frame} />
+        {panels.length > 0 && (
+          <div class="panels" tabIndex={0}>
+            {panels.map((panel) => (
+              <PanelTable key={panel.id} panel={panel} onElided={() => stepper.showElided()} />
+            ))}
+          </div>
+        )}
+      </div>
+      <Status board={board} stepper={stepper} />
     </>
   );
 }

@@ -6,19 +6,24 @@ import { strings } from "../strings";
 import { Hints } from "./hints";
 import { plainText, Statement } from "./text";
 
+/** `children` say more of how the run ended. */
+type Props = { board: Board; stepper?: Stepper; children?: ComponentChildren };
+
 /** What the run is doing, or how it ended. */
-export function Status({ board, stepper }: { board: Board; stepper?: Stepper }): ComponentChildren {
+export function Status({ board, stepper, children }: Props): ComponentChildren {
   const activity = stepper?.activity.value ?? "unavailable";
   const snapshot = stepper?.frame.value?.snapshot;
   const outcome = activity === "running" ? undefined : snapshot?.outcome;
+  const isWaiting = activity !== "running" && snapshot?.console?.waiting;
   const isMarked = snapshot?.line.term.some(({ redex, result }) => redex || result);
   return (
     <div class={`status ${outcome ? `outcome ${outcome.status}` : activity}`}>
       <div>
         <div data-testid="status" role="status">
-          <Statement text={outcome?.message ?? strings.steps[activity]} />
+          <Statement text={outcome?.message ?? strings.steps[isWaiting ? "waiting" : activity]} />
         </div>
         <Hints board={board} hints={outcome?.hints ?? []} />
+        {outcome && children}
       </div>
       {isMarked && !outcome && (
         <p class="key">

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import type { Board, Checked } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
+import { Derivation } from "./derivation";
 import { Export } from "./export";
-import { Explorer } from "./trees/explorer";
 import { ViewBody } from "./view";
 
 /** The tabs that the engine offers for the program, and the view on display. */
@@ -52,13 +52,7 @@ function Preface({ board, shown }: { board: Board; shown: Checked }): ComponentC
   return (
     <details class="explanation" open>
       <summary class="caption">{view.title}</summary>
-      <Explorer
-        board={board}
-        reading={shown.reading}
-        view={view.id}
-        kind="derivation"
-        hint={strings.tree.hint}
-      />
+      <Derivation board={board} reading={shown.reading} view={view.id} />
     </details>
   );
 }

@@ -3,14 +3,13 @@ import type { View } from "#engine";
 import { lazy } from "../parts/lazy";
 import type { Checked } from "../state/board";
 import type { Workspace } from "../state/workspace";
-import { strings } from "../strings";
 import { Controls } from "./controls";
+import { Derivation } from "./derivation";
 import { Reason } from "./reason";
 import { Run } from "./run";
 import { Sheet } from "./sheet";
 import { Status } from "./status";
 import { Toolbar } from "./toolbar";
-import { Explorer } from "./trees/explorer";
 
 const Practice = lazy(async () => (await import("./practice/practice")).Practice);
 const Declarations = lazy(async () => (await import("./declarations/declarations")).Declarations);
@@ -39,7 +38,7 @@ function Content({ workspace, shown, view, preface }: Props): ComponentChildren 
   const reason = view.unavailable && <Reason workspace={workspace} unavailable={view.unavailable} />;
   switch (view.kind) {
     case "derivation":
-      return reason ?? <Explorer {...subject} kind="derivation" hint={strings.tree.hint} />;
+      return reason ?? <Derivation {...subject} />;
     case "sheet":
       return reason ?? <Sheet {...subject} />;
     case "practice":

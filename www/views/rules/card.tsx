@@ -7,7 +7,7 @@ import { Formula, Sentence } from "../text";
 /** The rule that is pointed at, or else the axiom of the current step, which has its sentence already. */
 export function RuleInFocus({ board }: { board: Board }): ComponentChildren {
   const pointed = board.pointed.value;
-  const name = pointed?.rule ?? board.stepper.value?.frame.value?.snapshot.line.rules.at(-1);
+  const name = pointed ? pointed.rule : board.stepper.value?.frame.value?.snapshot.line.rules.at(-1);
   const rule = board.rules.value.get(name ?? "");
   if (!rule || board.outdated.value) return null;
   return (

@@ -16,6 +16,7 @@ const ZOOM = { factor: 1.2, least: 0.4, most: 2.5 };
 /** How the reader has explored one tree. */
 type Exploration = {
   subject: Reading | Excerpt;
+  start?: number;
   /** The judgments that were made the root in turn, the present one last. */
   roots: number[];
   room: number;
@@ -32,6 +33,8 @@ type Props = {
   /** A step's first excerpt comes with its snapshot, and so does the judgment that it worked on. */
   given?: Excerpt;
   focus?: number;
+  /** The judgment to draw from, in place of the root. */
+  start?: number;
   hint?: string | ((judgments: Judgment[]) => string);
   /** For a tree that only its giver can print with more room. */
   onElided?: () => void;
@@ -45,22 +48,23 @@ export function Explorer({
   kind,
   given,
   focus,
+  start,
   hint,
   onElided,
 }: Props): ComponentChildren {
   const subject = given ?? reading;
   const fresh = useMemo<Exploration>(() => {
     const focusIsBeyond = focus !== undefined && !given?.judgments.some(({ id }) => id === focus);
-    return { subject, roots: focusIsBeyond ? [focus] : [], room: ROOM.judgment, folds: new Map() };
-  }, [subject]);
+    return { subject, start, roots: focusIsBeyond ? [focus] : [], room: ROOM.judgment, folds: new Map() };
+  }, [subject, start]);
   const [latest, explore] = useState(fresh);
-  const exploration = latest.subject === subject ? latest : fresh;
+  const exploration = latest.subject === subject && latest.start === start ? latest : fresh;
   const { roots, room, folds } = exploration;
   const [zoom, setZoom] = useState(1);
   // A judgment that is taken from under the pointer is never told that the pointer left.
   useEffect(() => () => board.point(undefined), [subject]);
 
-  const root = roots.at(-1);
+  const root = roots.at(-1) ?? start;
   const atHand = root === undefined && room === ROOM.judgment ? given : undefined;
   const fetched = useAnswer(
     () => (atHand ? undefined : reading.excerpt(view, root, room)),
