@@ -1,13 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { audit } from "./audit";
 import { boxes, INCREMENT, test } from "./student";
-
-async function audit(page: Page): Promise<void> {
-  // The legacy mode does without a second page for each audit, and there is no frame here to need one.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect.soft(found).toEqual([]);
-}
 
 /** A program, the rest of its link, and a text that shows once the view is drawn. */
 const SCENES: [source: string, fields: string, sign: string][] = [

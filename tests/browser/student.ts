@@ -35,6 +35,8 @@ type Handle =
   | "step-count"
   | "status"
   | "store"
+  | "output"
+  | "stack"
   | "derivation"
   | "diagnostics";
 

@@ -47,19 +47,21 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
     <div class="controls">
       <div class="buttons">{ORDER.map(button)}</div>
       {board.hasCalls.value && <div class="buttons calls">{CALL_COMMANDS.map(button)}</div>}
-      <input
-        type="range"
-        aria-label={strings.steps.position}
-        min={0}
-        max={Math.max(snapshot?.furthest ?? 0, destination)}
-        value={destination}
-        disabled={!stepper}
-        onInput={({ currentTarget }) => board.commanded()?.goTo(currentTarget.valueAsNumber)}
-      />
-      <p class="counter">
-        {strings.steps.count} <strong data-testid="step-count">{count}</strong>{" "}
-        {last !== Infinity && strings.steps.total(last)}
-      </p>
+      <div class="position">
+        <input
+          type="range"
+          aria-label={strings.steps.position}
+          min={0}
+          max={Math.max(snapshot?.furthest ?? 0, destination)}
+          value={destination}
+          disabled={!stepper}
+          onInput={({ currentTarget }) => board.commanded()?.goTo(currentTarget.valueAsNumber)}
+        />
+        <p class="counter">
+          {strings.steps.count} <strong data-testid="step-count">{count}</strong>{" "}
+          {last !== Infinity && strings.steps.total(last)}
+        </p>
+      </div>
     </div>
   );
 }
