@@ -21,7 +21,7 @@ function recursion(bottom: string): string {
   return `class Main inherits IO {
   nobody : Main;
   down(n : Int) : Int { if n = 0 then ${bottom} else 1 + down(n - 1) fi };
-  main() : Object { out_string("Depth ").out_int(down(100000)) };
+  main() : Object { { out_string("Depth "); out_int(down(100000)); } };
 };`;
 }
 
