@@ -19,15 +19,18 @@ pub struct LanguageInfo {
 }
 
 /// What the editor needs for highlighting and for typing symbols.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Lexicon {
     pub keywords: Vec<&'static str>,
+    /// The keywords are listed in lower case, and may be written in any.
+    pub keywords_in_any_case: bool,
     pub constants: Vec<&'static str>,
     pub types: Vec<&'static str>,
     pub line_comments: Vec<&'static str>,
     pub block_comments: Vec<(&'static str, &'static str)>,
+    pub comments_nest: bool,
     /// Every character of every bracket pair, in order: `()[]`.
     pub brackets: &'static str,
     pub symbols: Vec<Symbol>,

@@ -15,6 +15,7 @@ pub struct ClassOutline {
     /// What it declares itself.
     pub fields: Vec<String>,
     pub methods: Vec<String>,
+    /// A built-in class has none. Its methods are not repeated in every class below it.
     pub span: Option<Span>,
 }
 
@@ -105,6 +106,7 @@ impl Picture {
     fn visible(&self, class: usize) -> impl Iterator<Item = MethodAt> {
         let mut seen = BTreeSet::new();
         self.lineage(class)
+            .filter(move |&above| above == class || self.classes[above].span.is_some())
             .flat_map(|class| (0..self.classes[class].methods.len()).map(move |at| (class, at)))
             .filter(move |&(class, at)| seen.insert(&self.classes[class].methods[at]))
     }
@@ -167,15 +169,29 @@ impl Picture {
 mod tests {
     use super::*;
 
-    #[test]
-    fn an_inherited_method_is_linked_to_its_nearest_declaration() {
-        let class = |name: &str, superclass, methods: &[&str]| ClassOutline {
+    fn class(name: &str, superclass: Option<usize>, methods: &[&str]) -> ClassOutline {
+        ClassOutline {
             name: name.to_owned(),
             superclass,
             fields: vec![name.to_lowercase()],
             methods: methods.iter().map(|&method| method.to_owned()).collect(),
-            span: None,
-        };
+            span: Some(Span::default()),
+        }
+    }
+
+    #[test]
+    fn a_built_in_method_is_shown_where_it_is_declared_or_overridden() {
+        let root = ClassOutline { span: None, ..class("A", None, &["m", "n"]) };
+        let hierarchy = Hierarchy(vec![root, class("B", Some(0), &["m"])]);
+        let Sheet { sections, tree } = hierarchy.sheet(Room::VERDICT, Locale::En);
+        let nodes = tree.excerpt(0, Room::VERDICT).judgments;
+        let labels: Vec<_> = nodes.iter().map(|node| node.conclusion.to_string()).collect();
+        assert_eq!(labels, ["A {m, n}", "B {m}"]);
+        assert_eq!(sections[2].text.to_string(), "B.m ▷ A.m");
+    }
+
+    #[test]
+    fn an_inherited_method_is_linked_to_its_nearest_declaration() {
         let classes = vec![
             class("A", None, &["m", "n"]),
             class("B", Some(0), &["m"]),

@@ -95,3 +95,11 @@ test("the page's policy forbids scripts that are not its own files", async ({ pa
     /Content Security Policy/,
   );
 });
+
+test("comments nest, and keywords take any case, in a language that says so", async ({ student, page }) => {
+  await student.follow("(* a (* b *) if *) CLASS Main { main() : Int { 0 }; };", "", "cool");
+  await expect(page.locator(".cm-content .source-comment")).toHaveText(["(* a (* b *) if *)"]);
+  await expect(page.locator(".cm-content .source-keyword")).toHaveText(["CLASS"]);
+  await student.follow("/* a /* b */ let IF = 0 in IF");
+  await expect(page.locator(".cm-content .source-keyword")).toHaveText(["let", "in"]);
+});

@@ -48,18 +48,33 @@ function tokensOf({ keywords, constants, types }: Lexicon): RegExp {
   return new RegExp([...words, TOKEN.source].join("|"), TOKEN.flags);
 }
 
-function findProse(text: string, { blockComments, lineComments }: Lexicon): Prose[] {
+function findProse(text: string, { blockComments, lineComments, commentsNest }: Lexicon): Prose[] {
   const forms = [
-    ...blockComments.map(([opener, closer]) => `${literal(opener)}[^]*?(?:${literal(closer)}|$)`),
+    ...blockComments.map(([opener]) => literal(opener)),
     ...lineComments.map((opener) => `${literal(opener)}.*`),
     STRING.source,
   ];
-  const found = text.matchAll(new RegExp(forms.join("|"), "g"));
-  return Array.from(found, ({ index, 0: passage }) => ({
-    from: index,
-    to: index + passage.length,
-    kind: passage.startsWith('"') ? "constant" : "comment",
-  }));
+  const beginnings = new RegExp(forms.join("|"), "g");
+  const spans: Prose[] = [];
+  for (let found = beginnings.exec(text); found; found = beginnings.exec(text)) {
+    const [passage] = found;
+    const block = blockComments.find(([opener]) => opener === passage);
+    if (block) beginnings.lastIndex = endOfComment(text, beginnings.lastIndex, block, commentsNest);
+    const kind = passage.startsWith('"') ? "constant" : "comment";
+    spans.push({ from: found.index, to: beginnings.lastIndex, kind });
+  }
+  return spans;
+}
+
+function endOfComment(text: string, inside: number, [opener, closer]: [string, string], nests: boolean): number {
+  const delimiters = new RegExp((nests ? [closer, opener] : [closer]).map(literal).join("|"), "g");
+  delimiters.lastIndex = inside;
+  let depth = 1;
+  for (const { index, 0: delimiter } of text.matchAll(delimiters)) {
+    depth += delimiter === closer ? -1 : 1;
+    if (depth === 0) return index + closer.length;
+  }
+  return text.length;
 }
 
 function colour({ state, viewport }: EditorView, lexicon: Lexicon): DecorationSet {
@@ -94,8 +109,8 @@ function firstToken(word: string, { keywords, symbols }: Lexicon): string {
   return symbols.find(({ text }) => word.startsWith(text))?.text ?? word;
 }
 
-function kindOf(token: string, { keywords, constants, types }: Lexicon): Kind | undefined {
-  if (keywords.includes(token)) return "keyword";
+function kindOf(token: string, { keywords, keywordsInAnyCase, constants, types }: Lexicon): Kind | undefined {
+  if (keywords.includes(keywordsInAnyCase ? token.toLowerCase() : token)) return "keyword";
   if (constants.includes(token) || /^\d/.test(token)) return "constant";
   return types.includes(token) ? "type" : undefined;
 }

@@ -10,10 +10,12 @@ pub fn describe(locale: Locale) -> LanguageInfo {
         extensions: vec!["cl"],
         lexicon: Lexicon {
             keywords: KEYWORDS.split(' ').collect(),
+            keywords_in_any_case: true,
             constants: vec!["true", "false", "self"],
             types: TYPES.split(' ').collect(),
             line_comments: vec!["--"],
             block_comments: vec![("(*", "*)")],
+            comments_nest: true,
             brackets: "(){}",
             symbols: Vec::new(),
         },

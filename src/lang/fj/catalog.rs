@@ -17,6 +17,7 @@ pub fn describe(locale: Locale) -> LanguageInfo {
             block_comments: vec![("/*", "*/")],
             brackets: "(){}",
             symbols: Vec::new(),
+            ..Lexicon::default()
         },
         settings: Settings::describe(locale),
         examples: Example::all(EXAMPLES, locale),

@@ -40,6 +40,7 @@ pub fn describe(locale: Locale) -> LanguageInfo {
                 ],
                 locale,
             ),
+            ..Lexicon::default()
         },
         settings: Settings::describe(locale),
         examples: Example::all(examples::GROUPS, locale),

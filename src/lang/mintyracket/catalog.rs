@@ -42,6 +42,7 @@ pub fn describe(locale: Locale) -> LanguageInfo {
                 symbol("∧", "meet", "ínfimo"),
                 symbol("⊢", "turnstile", "símbolo de juicio"),
             ],
+            ..Lexicon::default()
         },
         settings: vec![unchecked],
         examples: Example::all(EXAMPLES, locale),

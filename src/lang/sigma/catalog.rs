@@ -25,6 +25,7 @@ pub fn describe(locale: Locale) -> LanguageInfo {
                 ],
                 locale,
             ),
+            ..Lexicon::default()
         },
         settings: Vec::new(),
         examples: Example::all(EXAMPLES, locale),

@@ -3,6 +3,7 @@ use super::*;
 #[test]
 fn comments_nest_and_the_last_needs_no_line_break() {
     assert_value("(* a (* b *) -- c *) 1 -- (* d\n", "1");
+    assert_value("1\u{a0}+\u{202f}\"\u{a0}\".length()", "3");
     assert_errors(&(around("1") + "-- the end"), "");
     assert_errors("class Main { main() : Int { 1 }; };\n(**(* *)\nx", "open-comment:3");
 }

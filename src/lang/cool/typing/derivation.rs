@@ -13,6 +13,8 @@ use std::rc::Rc;
 
 /// The innermost binders of an environment that are spelt out.
 const SHOWN_BINDERS: usize = 8;
+/// A feature's body is spelt out by its premise.
+const BODY: Room = Room(4);
 /// A subject's number is its index times this, plus its kind.
 const KINDS: usize = 4;
 
@@ -63,7 +65,7 @@ impl Deriver {
         let (subject, mut judgment) = match number % KINDS {
             0 => (Subject::Program, self.program()),
             1 => (Subject::Class(id), self.class(id, tree.classes.get(id)?)),
-            2 => (Subject::Feature(id), self.feature(id, tree.features.get(id)?, detail)),
+            2 => (Subject::Feature(id), self.feature(id, tree.features.get(id)?)),
             _ => (Subject::Expression(id), self.expression(id, tree.expressions.get(id)?, detail)),
         };
         let faults = &self.checked.faults;
@@ -74,6 +76,7 @@ impl Deriver {
         } else if judgment.span.map_or(!faults.is_empty(), |span| self.has_fault_within(span)) {
             judgment.standing = Standing::Open;
         }
+        judgment.folded &= judgment.standing == Standing::Holds;
         Some(judgment)
     }
 
@@ -116,7 +119,7 @@ impl Deriver {
         }
     }
 
-    fn feature(&self, id: FeatureId, feature: &Feature, detail: Detail) -> Judgment {
+    fn feature(&self, id: FeatureId, feature: &Feature) -> Judgment {
         let (tree, class) = (&self.checked.tree, feature.class);
         let declared = self.checked.classes.signatures[id].ty;
         let (rule, declaration) = match feature.kind {
@@ -133,7 +136,7 @@ impl Deriver {
             conclusion: self.turnstile(self.environment(None, class), class).then(print::feature(
                 tree,
                 feature,
-                detail.room,
+                BODY,
             )),
             premises: body.map(Subject::Expression).map(number).into_iter().collect(),
             conditions: [declaration].into_iter().chain(conformance).collect(),
