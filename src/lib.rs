@@ -27,5 +27,6 @@ mod wasm;
 
 pub use board::{Locale, Options, Status};
 pub use export::Format;
-pub use lang::{UsageError, language_of_extension};
+pub use lang::{UsageError, language_of_extension, languages};
 pub use report::{Command, Report, execute, execute_files};
+pub use streams::Streams;

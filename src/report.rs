@@ -5,7 +5,6 @@ use crate::board::*;
 use crate::lang::{self, UsageError};
 use crate::streams::Streams;
 use serde::Deserialize;
-use std::io::{BufRead, Write};
 
 /// What to do with a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -57,34 +56,31 @@ pub struct Report {
 /// Carries out a command on a program's text. A faulty program is a [`Report`] too: the error is
 /// only for options that no program could satisfy.
 pub fn execute(command: Command, source: &str, options: &Options) -> Result<Report, UsageError> {
-    let mut input = options.input.as_bytes();
-    carry_out(command, Source::new(source), options, Streams::new(&mut input, None))
+    carry_out(command, Source::new(source), options, Streams::default())
 }
 
-/// Like [`execute`], for a program made of files, each a name and a text. With no name, a single
-/// text stands for itself. The running program reads `input` a line at a time, as it needs it. What
-/// it prints goes to `output` as it runs or, without one, into the report.
-pub fn execute_files<'a>(
+/// Like [`execute`], for a program made of files, each a name and a text, that may read and print as
+/// it runs. With no name, a single text stands for itself.
+pub fn execute_files(
     command: Command,
     files: &[(&str, &str)],
     options: &Options,
-    input: &'a mut dyn BufRead,
-    output: Option<&'a mut dyn Write>,
+    streams: Streams,
 ) -> Result<Report, UsageError> {
     let source = match files {
         [("", text)] => Source::new(text),
         _ => Source::of_files(files),
     };
-    carry_out(command, source, options, Streams::new(input, output))
+    carry_out(command, source, options, streams)
 }
 
 fn carry_out(
     command: Command,
     source: Source,
     options: &Options,
-    mut streams: Streams,
+    streams: Streams,
 ) -> Result<Report, UsageError> {
-    let locale = options.locale;
+    let (locale, mut streams) = (options.locale, streams.or_input(&options.input));
     let Some(answer) = lang::chosen(options)?.answer(command, &source, options) else {
         let command = format!("{command:?}").to_lowercase();
         return Err(UsageError(say!(
@@ -232,6 +228,7 @@ impl Report {
         loop {
             let most_steps = most_steps.unwrap_or_else(|| machine.step_allowance());
             *steps += machine.advance(SLICE.min(most_steps.saturating_sub(*steps)));
+            streams.tell(*steps);
             machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
                 return Some(ending);

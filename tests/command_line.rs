@@ -70,12 +70,43 @@ fn text_shows_steps_and_underlines_errors() {
 }
 
 #[test]
-fn standard_input_may_be_in_any_usual_encoding() {
-    let source = "let año = 1 in\r\naño";
-    let utf16: Vec<u8> =
-        "\u{feff}".encode_utf16().chain(source.encode_utf16()).flat_map(u16::to_le_bytes).collect();
-    let legacy: Vec<u8> = source.chars().map(|character| character as u8).collect();
-    for bytes in [source.as_bytes(), &utf16, &legacy] {
-        assert_eq!(pizarron(&["run", "-"], bytes).1, "1 : Nat\n");
+fn every_example_in_the_help_works() {
+    let overview = pizarron(&["--help"], b"").1;
+    let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let commands = listed.map_while(|line| line.split_whitespace().next());
+    let pages = commands.filter(|&command| command != "help");
+    let pages = pages.map(|command| pizarron(&[command, "--help"], b"").1);
+    for page in pages.chain([overview.clone()]) {
+        let examples = page.split("\nExample").nth(1).unwrap().split("\n\n").next().unwrap();
+        for example in examples.split("\n  pizarron ").skip(1) {
+            let arguments = shlex::split(example).unwrap();
+            let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
+            assert_eq!(pizarron(&arguments, b"").0, Some(0), "{example}");
+        }
+    }
+}
+
+#[test]
+fn completions_know_the_commands_and_the_languages() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = pizarron(&["completions", shell], b"").1;
+        assert!(script.contains("soundness") && script.contains("mintyracket"), "{shell}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    let endless =
+        "class Main inherits IO { main() : Object { while true loop out_int(1) pool }; };";
+    for arguments in [
+        &["run", "--lang", "cool", "-e", endless][..],
+        &["step", INCREMENT],
+        &["completions", "bash"],
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_pizarron"));
+        let output = command.args(arguments).stdout(writer).output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
     }
 }

@@ -23,10 +23,7 @@ fn every_transcript_is_what_the_command_prints() {
         let mut ends = transcript.match_indices('\n').map(|(at, _)| at);
         let end = ends.find(|&at| transcript[..at].matches('\'').count() % 2 == 0).unwrap();
         let (command, expected) = (&transcript[..end], &transcript[end + 1..]);
-        let pieces = command.strip_prefix("$ pizarron ").unwrap().split('\'').enumerate();
-        let arguments = pieces.flat_map(|(index, piece)| {
-            if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }
-        });
+        let arguments = shlex::split(command.strip_prefix("$ pizarron ").unwrap()).unwrap();
         let output = cargo_bin_cmd!("pizarron").args(arguments).output().unwrap();
         assert_eq!(String::from_utf8([output.stdout, output.stderr].concat()).unwrap(), expected);
     }

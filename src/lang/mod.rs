@@ -140,7 +140,7 @@ pub fn chosen(options: &Options) -> Result<&'static dyn Language, UsageError> {
     let wanted = options.lang.as_deref();
     let Some((language, info)) = described.find(|(_, info)| wanted.is_none_or(|id| id == info.id))
     else {
-        let known: Vec<_> = LANGUAGES.iter().map(|language| language.describe(locale).id).collect();
+        let known: Vec<_> = languages().collect();
         let (wanted, known) = (wanted.unwrap_or_default(), known.join(", "));
         return Err(UsageError(say!(
             locale,
@@ -163,6 +163,11 @@ pub fn chosen(options: &Options) -> Result<&'static dyn Language, UsageError> {
         }
     }
     Ok(language)
+}
+
+/// The identifier of every language, for [`Options::lang`]. The first is the default.
+pub fn languages() -> impl Iterator<Item = &'static str> {
+    LANGUAGES.iter().map(|language| language.describe(Locale::En).id)
 }
 
 /// The identifier of the language whose files end in `extension`, in any letter case.

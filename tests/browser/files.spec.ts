@@ -16,6 +16,7 @@ test("a file opens in any common encoding, with any line ending", async ({ stude
     "big.lam": Buffer.from(`\uFEFF${text("\r")}`, "utf16le").swap16(),
     "unmarked.LAM": Buffer.from(text("\n"), "utf16le"),
     "windows.txt": Buffer.from(text("\r\n"), "latin1"),
+    "decomposed.lam": Buffer.from(text("\n").normalize("NFD")),
   };
   await student.open();
   for (const [name, bytes] of Object.entries(files)) {

@@ -66,7 +66,12 @@ function findProse(text: string, { blockComments, lineComments, commentsNest }: 
   return spans;
 }
 
-function endOfComment(text: string, inside: number, [opener, closer]: [string, string], nests: boolean): number {
+function endOfComment(
+  text: string,
+  inside: number,
+  [opener, closer]: [string, string],
+  nests: boolean,
+): number {
   const delimiters = new RegExp((nests ? [closer, opener] : [closer]).map(literal).join("|"), "g");
   delimiters.lastIndex = inside;
   let depth = 1;

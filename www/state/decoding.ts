@@ -1,9 +1,9 @@
 // A student's file is in whatever encoding their editor chose, and does not say which.
 
-/** The text of a file, or nothing if it is not text. Line endings are left as they are. */
+/** The text of a file with its accents composed, or nothing if it is not text. Line endings are left alone. */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeAs(wideEncoding(bytes) ?? "utf-8", bytes) ?? decodeAs("windows-1252", bytes);
-  return text?.includes("\0") ? undefined : text;
+  return text?.includes("\0") ? undefined : text?.normalize("NFC");
 }
 
 /** UTF-16 begins with its mark. Without one, it shows by the zero half of each ASCII character. */

@@ -5,7 +5,7 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 pub fn test(shell: &Shell) -> Result<()> {
-    cmd!(shell, "cargo test --workspace --exclude xtask").run()?;
+    cmd!(shell, "cargo test").run()?;
     // In its own profile, xtask's dependencies are already compiled.
     cmd!(shell, "cargo test --package xtask --profile xtask").run()?;
 
@@ -21,8 +21,9 @@ pub fn lint(shell: &Shell) -> Result<()> {
         }
     }
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --workspace --all-targets --features pizarron/wasm -- -D warnings")
-        .run()?;
+    // The fuzz targets' default feature would compile libFuzzer, which takes a C++ compiler.
+    let features = ["--no-default-features", "--features", "pizarron/cli,pizarron/wasm"];
+    cmd!(shell, "cargo clippy --workspace --all-targets {features...} -- -D warnings").run()?;
 
     // tsc checks the page against the types that are generated from the engine's.
     wasm::build(shell)?;

@@ -1,10 +1,11 @@
 //! Reading a program from files as people save them.
 
 use crate::arguments::Request;
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+use unicode_normalization::UnicodeNormalization;
 
 /// Well past the engine's limit on a source in any encoding, so that it is the one to refuse.
 const MOST_BYTES: u64 = 8 << 20;
@@ -37,12 +38,22 @@ fn bytes_of(path: &Path) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// By its byte-order mark if it has one, else as UTF-8 if it is valid, else as Windows-1252.
+/// The text as a clean file would have it: accents composed, and every line ended alike.
 fn decode(bytes: &[u8]) -> String {
-    let text = match (Encoding::for_bom(bytes), std::str::from_utf8(bytes)) {
-        (Some((encoding, _)), _) => encoding.decode(bytes).0,
-        (None, Ok(text)) => text.into(),
-        (None, Err(_)) => WINDOWS_1252.decode(bytes).0,
+    let text = encoding_of(bytes).decode(bytes).0;
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    if text.is_ascii() { text } else { text.nfc().collect() }
+}
+
+/// A byte-order mark overrules this. Without one, UTF-16 shows by the zero half of each ASCII character.
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    let is_mostly_zero = |half: usize| {
+        bytes.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count() > bytes.len() / 4
     };
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    match (is_mostly_zero(0), is_mostly_zero(1)) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
 }

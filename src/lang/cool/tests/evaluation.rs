@@ -133,8 +133,8 @@ fn an_error_has_the_call_stack() {
 fn streamed_output_is_sent_and_not_repeated() {
     let (source, mut output) = (around("out_string(\"?\").out_int(in_int())"), Vec::new());
     let files = [("a.cl", source.as_str())];
-    let report =
-        crate::execute_files(Command::Run, &files, &options(), &mut &b"4\n"[..], Some(&mut output));
+    let streams = crate::Streams::default().input(&b"4\n"[..]).output(&mut output);
+    let report = crate::execute_files(Command::Run, &files, &options(), streams);
     assert_eq!(
         (output, report.unwrap().render(crate::Format::Text)),
         (b"?4".to_vec(), String::new())

@@ -94,7 +94,7 @@ fn files_make_one_program_and_nothing_crosses_their_ends() {
     let places = |second: &str| {
         let files =
             [("a.cl", "class Main {\n main() : B { new B };\n};"), ("b.cl", second), ("c.cl", "")];
-        let report = crate::execute_files(Command::Check, &files, &options(), &mut &b""[..], None);
+        let report = crate::execute_files(Command::Check, &files, &options(), Default::default());
         let places = report.unwrap().diagnostics.into_iter();
         places.map(|found| (found.file.unwrap(), found.line)).collect::<Vec<_>>()
     };

@@ -133,11 +133,9 @@ impl Deriver {
         let conformance = body.map(|body| self.conformance(body, declared));
         Judgment {
             rule: rule.name(),
-            conclusion: self.turnstile(self.environment(None, class), class).then(print::feature(
-                tree,
-                feature,
-                BODY,
-            )),
+            conclusion: self
+                .turnstile(self.environment(None, class), class)
+                .then(print::feature(tree, feature, BODY)),
             premises: body.map(Subject::Expression).map(number).into_iter().collect(),
             conditions: [declaration].into_iter().chain(conformance).collect(),
             span: Some(feature.span),

@@ -1,0 +1,3 @@
+#![no_main]
+
+pizarron_fuzz::target!("fj");
