@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   globalSetup: "./tests/browser/server.ts",
   workers: 1,
   forbidOnly: true,

@@ -13,6 +13,9 @@ type Returned = Result<JsValue, JsError>;
 extern "C" {
     #[wasm_bindgen(js_namespace = performance)]
     fn now() -> f64;
+
+    #[wasm_bindgen(js_namespace = JSON, js_name = parse)]
+    fn parse_json(text: &str) -> JsValue;
 }
 
 #[wasm_bindgen(start)]
@@ -28,16 +31,52 @@ fn options_from(options: JsValue) -> Result<Options, JsError> {
     Ok(serde_wasm_bindgen::from_value::<Option<Options>>(options)?.unwrap_or_default())
 }
 
+/// Reads an argument that names one of an enum's variants.
+#[cfg(not(feature = "lean"))]
+fn variant<T: serde::de::DeserializeOwned>(what: &str, name: JsValue) -> Result<T, JsError> {
+    use serde::de::{IntoDeserializer, value::Error};
+    let name =
+        name.as_string().ok_or_else(|| JsError::new(&format!("the {what} must be a string")))?;
+    T::deserialize(name.into_deserializer())
+        .map_err(|error: Error| JsError::new(&error.to_string().replacen("variant", what, 1)))
+}
+
 /// Carries out a command of the command line, and returns the same JSON report.
 #[cfg(not(feature = "lean"))]
-#[wasm_bindgen(unchecked_return_type = "Report")]
+#[wasm_bindgen(unchecked_return_type = "JsonReport")]
 pub fn execute(
     #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
     source: &str,
     #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
 ) -> Returned {
-    let command: Command = serde_wasm_bindgen::from_value(command)?;
-    to_js(&crate::execute(command, source, &options_from(options)?)?)
+    let command: Command = variant("command", command)?;
+    let report = crate::execute(command, source, &options_from(options)?)?;
+    // Building the object field by field would lose a variable named `__proto__`.
+    Ok(parse_json(&report.render(crate::Format::Json)))
+}
+
+/// Carries out a command, and writes its report as `--format` does.
+#[cfg(not(feature = "lean"))]
+#[wasm_bindgen(
+    js_name = exportAs,
+    unchecked_return_type = "{ document: string; status: Status; diagnostics: Diagnostic[] }"
+)]
+pub fn export_as(
+    #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
+    source: &str,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
+) -> Returned {
+    #[derive(Serialize)]
+    struct Exported {
+        document: String,
+        status: crate::board::Status,
+        diagnostics: Vec<crate::board::Diagnostic>,
+    }
+    let format = variant("format", format)?;
+    let report = crate::execute(variant("command", command)?, source, &options_from(options)?)?;
+    let (document, status) = (report.render(format), report.status());
+    to_js(&Exported { document, status, diagnostics: report.diagnostics })
 }
 
 /// The page's own handle on one program. It is not part of the JavaScript API.

@@ -3,8 +3,10 @@
 mod bench;
 mod checks;
 mod chromium;
+mod declarations;
 mod exports;
 mod npm;
+mod packages;
 mod site;
 mod stamp;
 mod system;
@@ -20,11 +22,12 @@ const USAGE: &str = "\
 Usage: cargo xtask TASK
 
   serve [--port N]   Build the page and serve it on 127.0.0.1
-  build              Write the static site to dist/
+  build              Write the static site to dist/, and the JavaScript API to pkg/
   wasm               Write the WebAssembly module and its bindings to pkg/
-  test               Run the Rust tests, then the browser's
+  test               Run the Rust tests, then the browser's and the npm package's
   lint               Run rustfmt, clippy, Biome and tsc
   exports            Compile the examples' exports with pdflatex and Typst
+  packages           Install the last commit with cargo and with npm, and try it
   bench [FILTER]     Measure the budgets whose names contain FILTER";
 
 #[derive(Debug, PartialEq)]
@@ -35,6 +38,7 @@ enum Task<'a> {
     Test,
     Lint,
     Exports,
+    Packages,
     Bench { filter: &'a str },
     Help,
 }
@@ -68,6 +72,7 @@ fn parse<'a>(arguments: &[&'a str]) -> Result<Task<'a>> {
         ["test"] => Task::Test,
         ["lint"] => Task::Lint,
         ["exports"] => Task::Exports,
+        ["packages"] => Task::Packages,
         ["bench"] => Task::Bench { filter: "" },
         ["bench", filter] => Task::Bench { filter },
         _ => bail!("`{}` is not a task\n\n{USAGE}", arguments.join(" ")),
@@ -86,6 +91,7 @@ fn perform(task: Task) -> Result<()> {
         Task::Test => checks::test(&shell),
         Task::Lint => checks::lint(&shell),
         Task::Exports => exports::compile(&shell),
+        Task::Packages => packages::check(&shell),
         Task::Bench { filter } => bench::run(&shell, filter),
         Task::Help => {
             println!("{USAGE}");

@@ -1,16 +1,23 @@
-//! The page's npm packages and scripts.
+//! The npm packages that the project depends on, and its scripts.
 
 use crate::stamp;
 use anyhow::{Context, Result};
 use std::path::Path;
-use xshell::{Cmd, Shell, cmd};
+use xshell::{Cmd, Shell};
+
+/// Under `npm pack --dry-run` or `npm install --global`, those flags reach here in the environment.
+const INSTALL: [&str; 6] =
+    ["ci", "--include=dev", "--no-dry-run", "--no-global", "--no-audit", "--no-fund"];
+
+pub fn command(shell: &Shell) -> Result<Cmd<'_>> {
+    Ok(shell.cmd(which::which("npm").context("npm is missing; it comes with Node.js")?))
+}
 
 /// The command that runs a script of `package.json`. Further arguments go to the script.
 pub fn script<'a>(shell: &'a Shell, name: &str) -> Result<Cmd<'a>> {
-    let npm = which::which("npm").context("npm is missing; it comes with Node.js")?;
     let manifests = ["package.json", "package-lock.json"].map(Path::new);
     stamp::refresh(shell, Path::new("node_modules/.xtask.stamp"), &manifests, &[], || {
-        Ok(cmd!(shell, "{npm} ci --include=dev --no-audit --no-fund").run()?)
+        Ok(command(shell)?.args(INSTALL).run()?)
     })?;
-    Ok(cmd!(shell, "{npm} run {name} --"))
+    Ok(command(shell)?.args(["run", name, "--"]))
 }

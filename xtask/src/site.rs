@@ -1,4 +1,4 @@
-//! The static site in `dist/`.
+//! The static site in `dist/`. Its build also compiles `npm/`, which completes the npm package.
 
 use crate::{npm, wasm};
 use anyhow::{Context, Result};

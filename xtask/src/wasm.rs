@@ -1,6 +1,6 @@
 //! The engine as two WebAssembly modules, with their JavaScript and TypeScript bindings, in `pkg/`.
 
-use crate::{stamp, toolchain};
+use crate::{declarations, stamp, toolchain};
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 use wasm_bindgen_cli_support::Bindgen;
@@ -18,12 +18,14 @@ const INPUTS: [&str; 5] = ["src", "examples", "Cargo.toml", "Cargo.lock", file!(
 struct Module {
     name: &'static str,
     feature: &'static str,
+    /// Its bindings can start a new instance, as the JavaScript API does after a trap.
+    restartable: bool,
 }
 
-/// The public API.
-const WHOLE: Module = Module { name: "pizarron", feature: "wasm" };
+/// What the JavaScript API calls, and the page loads on demand.
+const WHOLE: Module = Module { name: "pizarron", feature: "wasm", restartable: true };
 /// What the page loads first.
-const LEAN: Module = Module { name: "lean", feature: "lean" };
+const LEAN: Module = Module { name: "lean", feature: "lean", restartable: false };
 
 /// Cargo gives both modules one file, and would compile each anew after the other. So stamps decide.
 pub fn build(shell: &Shell) -> Result<()> {
@@ -32,16 +34,16 @@ pub fn build(shell: &Shell) -> Result<()> {
         list_files(shell, shell.current_dir().join(input), &mut files)?;
     }
     let inputs: Vec<&Path> = files.iter().map(PathBuf::as_path).collect();
-    for Module { name, feature } in [WHOLE, LEAN] {
+    for Module { name, feature, restartable } in [WHOLE, LEAN] {
         let stamp = Path::new(BUILD_FOLDER).join(format!("{name}.stamp"));
         let outputs = [".js", "_bg.wasm", ".d.ts"].map(|ending| format!("pkg/{name}{ending}"));
         stamp::refresh(shell, &stamp, &inputs, &outputs.each_ref().map(String::as_str), || {
             let module = compile(shell, feature)?;
-            bind(&module, name, &shell.current_dir().join("pkg"))
+            bind(&module, name, restartable, &shell.current_dir().join("pkg"))
                 .context("could not bind the module")
         })?;
     }
-    Ok(())
+    declarations::write(shell)
 }
 
 fn list_files(shell: &Shell, path: PathBuf, files: &mut Vec<PathBuf>) -> Result<()> {
@@ -63,13 +65,14 @@ fn compile(shell: &Shell, feature: &str) -> Result<PathBuf> {
     Ok(shell.current_dir().join(BUILD_FOLDER).join(toolchain::TARGET).join("wasm/pizarron.wasm"))
 }
 
-fn bind(module: &Path, name: &str, destination: &Path) -> Result<()> {
+fn bind(module: &Path, name: &str, restartable: bool, destination: &Path) -> Result<()> {
     eprintln!("Binding the module into pkg/{name}.js");
     Bindgen::new()
         .input_path(module)
         .out_name(name)
         .web(true)?
         .typescript(true)
+        .reset_state_function(restartable)
         .omit_default_module_path(false)
         .remove_name_section(true)
         .remove_producers_section(true)
