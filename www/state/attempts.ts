@@ -1,4 +1,4 @@
-// The format of work in progress, which readers' browsers hold: docs/page.md describes it, and it may only grow.
+// The format of work in progress, which readers' browsers hold: docs/formats.md describes it, and it may only grow.
 
 import type { Move } from "#engine";
 import type { Program } from "./program";

@@ -1,4 +1,4 @@
-// The draft format, which readers' browsers hold: docs/page.md describes it, and it may only grow.
+// The draft format, which readers' browsers hold: docs/formats.md describes it, and it may only grow.
 
 import type { Settings } from "./program";
 import { recall, remember } from "./storage";

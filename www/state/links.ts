@@ -1,9 +1,11 @@
-// The link format, which is public: docs/page.md describes it, and it may only grow.
+// The link format, which is public: docs/formats.md describes it, and it may only grow.
 
 import { MOST_SOURCE_BYTES, type Settings } from "./program";
 
 const VERSION = "1";
 const SETTING_PREFIX = "set.";
+/** A browser inflates all that it is handed at once, and this much can become a megabyte. */
+const SLICE_BYTES = 1024;
 
 /** What a link says. Nothing in it has been checked against the engine's languages. */
 export type Link = {
@@ -30,7 +32,7 @@ export async function writeLink({ lang, source, settings, view, mode, step }: Li
     ["v", VERSION],
     ["lang", lang],
     ["z", toBase64Url(deflated)],
-    ...Object.entries(settings).map(([id, value]) => [SETTING_PREFIX + id, value]),
+    ...Object.entries(settings).map(([id, value]) => [SETTING_PREFIX + encodeURIComponent(id), value]),
     ["view", view],
     ["mode", mode],
     ["step", step ? String(step) : undefined],
@@ -42,19 +44,23 @@ export async function writeLink({ lang, source, settings, view, mode, step }: Li
 export async function readLink(fragment: string): Promise<Link> {
   try {
     const fields = readFields(fragment);
-    const version = fields.get("v") ?? VERSION;
+    const field = (name: string) => {
+      const value = fields.get(name);
+      return value && decodeURIComponent(value);
+    };
+    const version = field("v") ?? VERSION;
     if (version !== VERSION) throw new LinkError("newer");
-    const step = fields.get("step") ?? "0";
+    const step = field("step") ?? "0";
     if (!/^\d+$/.test(step)) throw new LinkError("damaged");
     const settings = [...fields]
       .filter(([name]) => name.startsWith(SETTING_PREFIX))
-      .map(([name, value]) => [name.slice(SETTING_PREFIX.length), value]);
+      .map(([name, value]) => [name.slice(SETTING_PREFIX.length), value].map(decodeURIComponent));
     return {
-      lang: fields.get("lang"),
-      source: await readSource(fields),
+      lang: field("lang"),
+      source: await readSource(field("z"), field("src")),
       settings: Object.fromEntries(settings),
-      view: fields.get("view"),
-      mode: fields.get("mode"),
+      view: field("view"),
+      mode: field("mode"),
       step: Math.min(Number(step), Number.MAX_SAFE_INTEGER),
     };
   } catch (error) {
@@ -62,30 +68,39 @@ export async function readLink(fragment: string): Promise<Link> {
   }
 }
 
-/** `URLSearchParams` would read the `+` of a hand-written `1+2` as a space. */
+/**
+ * The values stay encoded, so that damage to an unknown field is ignored with it.
+ * `URLSearchParams` would read the `+` of a hand-written `1+2` as a space.
+ */
 function readFields(fragment: string): Map<string, string> {
   const fields = new Map<string, string>();
   for (const field of fragment.slice(1).split("&")) {
     const [name = "", ...value] = field.split("=");
-    fields.set(name, decodeURIComponent(value.join("=")));
+    fields.set(name, value.join("="));
   }
   return fields;
 }
 
-async function readSource(fields: Map<string, string>): Promise<string> {
-  const deflated = fields.get("z");
+async function readSource(deflated: string | undefined, plain: string | undefined): Promise<string> {
   if (deflated !== undefined) {
-    const stream = new Blob([fromBase64Url(deflated)]).stream();
-    const bytes = await collect(
-      stream.pipeThrough(new DecompressionStream("deflate-raw")),
-      MOST_SOURCE_BYTES,
-    );
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const inflated = inSlices(fromBase64Url(deflated)).pipeThrough(new DecompressionStream("deflate-raw"));
+    const bytes = await collect(inflated, MOST_SOURCE_BYTES);
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   }
-  const source = fields.get("src");
-  if (source === undefined) throw new LinkError("damaged");
-  if (new Blob([source]).size > MOST_SOURCE_BYTES) throw new LinkError("oversized");
-  return source;
+  if (plain === undefined) throw new LinkError("damaged");
+  if (new Blob([plain]).size > MOST_SOURCE_BYTES) throw new LinkError("oversized");
+  return plain;
+}
+
+function inSlices(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
+  let given = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (given >= bytes.length) return controller.close();
+      controller.enqueue(bytes.subarray(given, given + SLICE_BYTES));
+      given += SLICE_BYTES;
+    },
+  });
 }
 
 /** Stops reading at the limit, because a short link can inflate to gigabytes. */
