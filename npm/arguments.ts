@@ -22,8 +22,11 @@ const SHAPES: Record<keyof Options, Shape> = {
 
 export function readSource(source: unknown): string {
   if (typeof source !== "string") throw new TypeError("the source must be a string");
-  // Node.js keeps a file's byte-order mark when it reads it as UTF-8.
-  return source.replace(/^\uFEFF/, "");
+  // A grader passes files as they were saved, and must get the command line's verdicts.
+  return source
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n")
+    .normalize("NFC");
 }
 
 export function readOptions(options: unknown = {}): Options {

@@ -34,9 +34,16 @@ test("every format is exported, and a fault is told beside the document", ({ pro
   );
 });
 
-test("a byte-order mark, and an option that is undefined or off, change nothing", ({ project }) => {
+test("a file as it was saved gets the clean text's report", ({ project }) => {
+  const check = (source: string) => project.evaluate(`return api.check(${JSON.stringify(source)})`);
+  expect(check("\uFEFFlet an\u0303o = true in -- note\rsucc(\r\naño)")).toEqual(
+    check("let año = true in -- note\nsucc(\naño)"),
+  );
+});
+
+test("an option that is undefined or off changes nothing", ({ project }) => {
   const options = "{ lang: undefined, settings: { strategy: undefined, unchecked: false } }";
-  expect(project.evaluate(`return api.run("\\uFEFFsucc(true)", ${options})`)).toEqual(
+  expect(project.evaluate(`return api.run("succ(true)", ${options})`)).toEqual(
     project.evaluate(`return api.run("succ(true)")`),
   );
 });
