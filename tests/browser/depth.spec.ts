@@ -94,6 +94,37 @@ test("the deepest shapes also fit in the larger frames of a warm worker", async 
   }
 });
 
+const PAIR = "class P extends Object { Object o; P(Object o) { super(); this.o = o; } }\n";
+
+function inMain(shape: Shape): Shape {
+  return (depth) => `class Main { f(n : Int) : Int { n }; main() : Object { ${shape(depth)} }; };`;
+}
+
+/** The shapes that take the most stack in each of the other languages. */
+const OTHERS: Record<string, Shape[]> = {
+  sigma: [nest("[a = ς(x) ", "0", "].a"), nest("(λx. x)(", "0", ")")],
+  fj: [(depth) => PAIR + nest("new P(", "new Object()", ").o")(depth)],
+  mintyracket: [nest("(let (x integer 1) ", "x", ")")],
+  cool: [
+    nest("f(1 + ", "0", ")"),
+    nest("if true then ", "0", " else 0 fi"),
+    nest("case 0 of x : Int => ", "x", "; esac"),
+    nest("let x : Int <- ", "0", " in x"),
+  ].map(inMain),
+};
+
+for (const [lang, shapes] of Object.entries(OTHERS)) {
+  test(`${lang}: the deepest nesting runs to its end`, async ({ student, page }) => {
+    for (const shape of shapes) {
+      await page.goto("about:blank");
+      await student.follow(shape(NESTING), "", lang);
+      await expect(student.sees("step-count")).toHaveText("0");
+      await student.press("Run");
+      await expect(page.locator(".status.outcome.ok")).toBeVisible();
+    }
+  });
+}
+
 test("what is deeper still is refused, and its text is kept", async ({ student }) => {
   await student.follow(nest("(", "0", ")")(20_000));
   await expect(student.sees("diagnostics")).toContainText("nested deeper than the limit");

@@ -1,23 +1,15 @@
 // `node measure.js NAME REQUEST_FILE` makes one measurement in Chromium and prints it as JSON.
 
 import { readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import * as onThePage from "./page.js";
 import { serve } from "./server.js";
 
 const [name, requestFile] = process.argv.slice(2);
 const request = JSON.parse(await readFile(requestFile, "utf8"));
-const { origin, served } = await serve();
+const site = await serve();
 
-async function firstLoad(page) {
-  await page.goto(`${origin}/dist/index.html`);
-  // A type on the page shows that the worker and the engine have arrived too.
-  await page.getByTestId("type").filter({ hasText: /\S/ }).waitFor();
-  await page.waitForLoadState("networkidle");
-  return [...served.values()].reduce((total, body) => total + gzipSync(body).length, 0);
-}
-
-async function timing(page) {
+async function inTheModule(page, { origin }) {
   await page.goto(origin);
   return page.evaluate(
     async ([name, request]) => (await import("/xtask/browser/timings.js"))[name](request),
@@ -29,7 +21,7 @@ const browser = await chromium.launch({ executablePath: process.env.PIZARRON_CHR
 try {
   // What the service worker fetches afterwards is not waited for, so it is no part of the first load.
   const page = await browser.newPage({ locale: "en", serviceWorkers: "block" });
-  console.log(JSON.stringify(await (name === "firstLoad" ? firstLoad(page) : timing(page))));
+  console.log(JSON.stringify(await (onThePage[name] ?? inTheModule)(page, site, request)));
 } finally {
   await browser.close();
 }

@@ -2,7 +2,7 @@
 
 import initialize, { execute, PageSession } from "../../pkg/pizarron.js";
 
-await initialize();
+const engine = await initialize();
 
 const ROOM = 200;
 const PRESSES = 10;
@@ -18,14 +18,28 @@ function median(samples) {
   return samples.toSorted((left, right) => left - right)[Math.floor(samples.length / 2)];
 }
 
+function languageOf(file) {
+  const extension = file.split(".").at(-1);
+  return PageSession.languages("en").find(({ extensions }) => extensions.includes(extension)).id;
+}
+
+/** The size of the module's memory after a whole run. It never shrinks, so this is its peak. */
+export function memory({ file, source }) {
+  const session = new PageSession(source, { lang: languageOf(file) });
+  session.seek("evaluation", Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY);
+  if (session.snapshot("evaluation", ROOM).outcome?.status !== "ok") throw new Error(`${file} did not end well`);
+  return engine.memory.buffer.byteLength;
+}
+
 /** The fastest of several executions, and enough of the report to verify it. */
-export function execution({ command, source, repetitions }) {
+export function execution({ command, file, source, repetitions }) {
+  const lang = languageOf(file);
   let report;
   const run = () => {
-    report = execute(command, source, { maxSteps: 0 });
+    report = execute(command, source, { lang, maxSteps: 0 });
   };
   const fastest = Math.min(...Array.from({ length: repetitions }, () => seconds(run)));
-  return [fastest, { status: report.status, type: report.type, value: report.value }];
+  return [fastest, { status: report.status, type: report.type, value: report.value, output: report.output }];
 }
 
 /** The time of one press of Step or Back, at each of `steps`. */

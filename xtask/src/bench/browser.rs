@@ -1,6 +1,7 @@
 //! Measuring in Chromium, through the scripts in `browser/`.
 
-use super::stopwatch::REPETITIONS;
+use super::extremes::Extreme;
+use super::stopwatch::{self, REPETITIONS};
 use super::table::Quantity;
 use super::workloads::{Report, Workload};
 use crate::{chromium, site};
@@ -18,10 +19,18 @@ pub enum Direction {
     Back,
 }
 
+#[derive(Clone, Copy, Serialize)]
+pub enum Action {
+    Key,
+    Step,
+}
+
 /// The time of one call into a module that is already loaded.
 pub fn working_time(shell: &Shell, workload: &Workload) -> Result<Quantity> {
-    let Workload { command, source, .. } = workload;
-    let request = json!({ "command": command[0], "source": source, "repetitions": REPETITIONS });
+    let Workload { file_name, command, source, .. } = workload;
+    let request = json!({
+        "command": command[0], "file": file_name, "source": source, "repetitions": REPETITIONS,
+    });
     let (seconds, report): (f64, Report) = measure(shell, "execution", request)?;
     workload.verify(&report)?;
     Ok(Quantity::Seconds(seconds))
@@ -38,6 +47,22 @@ pub fn press_times(
     let source = &workload.source;
     let request = json!({ "source": source, "view": view, "direction": direction, "steps": steps });
     Ok(measure::<[f64; 2]>(shell, "presses", request)?.map(Quantity::Seconds))
+}
+
+/// The memory that the module has taken once the page's run has ended, checkpoints included.
+pub fn peak_memory(shell: &Shell, workload: &Workload) -> Result<Quantity> {
+    let request = json!({ "file": workload.file_name, "source": workload.source });
+    Ok(Quantity::Bytes(measure(shell, "memory", request)?))
+}
+
+/// The time from an action to its last change on the page, for the median example.
+pub fn response_time(shell: &Shell, action: Action) -> Result<Quantity> {
+    Ok(Quantity::Seconds(measure(shell, "response", json!(action))?))
+}
+
+/// The longest that the page takes to open any of the programs, show a view, or stop a run.
+pub fn slowest_time(shell: &Shell, extremes: &[Extreme]) -> Result<Quantity> {
+    Ok(Quantity::Seconds(stopwatch::slowest(measure(shell, "extremes", json!(extremes))?)))
 }
 
 /// The gzipped size of every file that a first visit asks for.

@@ -1,9 +1,9 @@
 //! The budgets: what each one compares, and the largest ratio that it allows.
 
-use super::browser::{self, Direction};
-use super::table::Quantity::{self, Bytes};
+use super::browser::{self, Action, Direction};
+use super::table::Quantity::{self, Bytes, Seconds};
 use super::workloads::{self as load, Workload};
-use super::{native, python};
+use super::{extremes, native, python};
 use anyhow::Result;
 use xshell::Shell;
 
@@ -15,6 +15,9 @@ pub struct Budget {
 
 /// The subject, then what it is held against.
 type Measured = Result<[Quantity; 2]>;
+
+const FRAME: Quantity = Seconds(1.0 / 60.0);
+const PATIENCE: Quantity = Seconds(5.0);
 
 pub const BUDGETS: &[Budget] = &[
     budget("native against CPython: Ackermann(3,8)", 15.0, |shell| {
@@ -88,13 +91,42 @@ pub const BUDGETS: &[Budget] = &[
     budget("WebAssembly against native: factorial", 2.5, |shell| {
         against_native(shell, load::factorial(9))
     }),
+    budget("WebAssembly against native: Cool, Fibonacci(30)", 2.5, |shell| {
+        against_native(shell, load::fibonacci(30))
+    }),
+    budget("peak memory in Chromium at ten times the steps: counter", 1.1, |shell| {
+        let peak = |times| browser::peak_memory(shell, &load::counter(times));
+        Ok([peak(2_000_000)?, peak(200_000)?])
+    }),
+    budget("peak memory in Chromium at ten times the steps: Cool, garbage", 1.1, |shell| {
+        let peak = |turns| browser::peak_memory(shell, &load::garbage(turns));
+        Ok([peak(2_000_000)?, peak(200_000)?])
+    }),
     budget("Step at step 1,000,000 against step 10", 3.0, |shell| {
         late_against_early(shell, Direction::Step)
     }),
     budget("Back at step 1,000,000 against step 10", 3.0, |shell| {
         late_against_early(shell, Direction::Back)
     }),
+    budget("key press to updated view, against a frame", 1.0, |shell| {
+        Ok([browser::response_time(shell, Action::Key)?, FRAME])
+    }),
+    budget("Step to updated view, against a frame", 1.0, |shell| {
+        Ok([browser::response_time(shell, Action::Step)?, FRAME])
+    }),
     budget("first load, gzipped", 1.0, |shell| Ok([browser::first_load(shell)?, Bytes(500e3)])),
+    budget("extremes, native: lambda", 1.0, |shell| natively(shell, "lambda", "lam")),
+    budget("extremes, native: sigma", 1.0, |shell| natively(shell, "sigma", "sigma")),
+    budget("extremes, native: fj", 1.0, |shell| natively(shell, "fj", "fj")),
+    budget("extremes, native: mintyracket", 1.0, |shell| natively(shell, "mintyracket", "mtr")),
+    budget("extremes, native: cool", 1.0, |shell| natively(shell, "cool", "cl")),
+    budget("extremes, on the page: lambda", 1.0, |shell| on_the_page(shell, "lambda", "lam")),
+    budget("extremes, on the page: sigma", 1.0, |shell| on_the_page(shell, "sigma", "sigma")),
+    budget("extremes, on the page: fj", 1.0, |shell| on_the_page(shell, "fj", "fj")),
+    budget("extremes, on the page: mintyracket", 1.0, |shell| {
+        on_the_page(shell, "mintyracket", "mtr")
+    }),
+    budget("extremes, on the page: cool", 1.0, |shell| on_the_page(shell, "cool", "cl")),
 ];
 
 const fn budget(name: &'static str, ratio: f64, measure: fn(&Shell) -> Measured) -> Budget {
@@ -111,4 +143,12 @@ fn against_native(shell: &Shell, workload: Workload) -> Measured {
 
 fn late_against_early(shell: &Shell, direction: Direction) -> Measured {
     browser::press_times(shell, &load::counter(1_000_000), "evaluation", direction, [1_000_000, 10])
+}
+
+fn natively(shell: &Shell, language: &str, extension: &str) -> Measured {
+    Ok([native::slowest_time(shell, &extremes::write(shell, language, extension)?)?, PATIENCE])
+}
+
+fn on_the_page(shell: &Shell, language: &str, extension: &str) -> Measured {
+    Ok([browser::slowest_time(shell, &extremes::write(shell, language, extension)?)?, PATIENCE])
 }

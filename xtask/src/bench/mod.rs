@@ -2,6 +2,7 @@
 
 mod browser;
 mod budgets;
+mod extremes;
 mod native;
 mod python;
 mod stopwatch;

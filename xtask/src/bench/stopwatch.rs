@@ -18,3 +18,12 @@ pub fn fastest(command: &Cmd, verify: impl Fn(&[u8]) -> Result<()>) -> Result<f6
     }
     Ok(fastest)
 }
+
+/// The longest of several times. Those over a second are listed, so that they can be looked into.
+pub fn slowest(mut times: Vec<(f64, String)>) -> f64 {
+    times.sort_by(|left, right| right.0.total_cmp(&left.0));
+    for (seconds, what) in times.iter().take_while(|(seconds, _)| *seconds > 1.0) {
+        eprintln!("  {seconds:.1} s  {what}");
+    }
+    times.first().map_or(0.0, |(seconds, _)| *seconds)
+}
