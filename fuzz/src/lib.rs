@@ -2,7 +2,7 @@
 
 pub mod mutation;
 
-use pizarron::{Command, Format, Locale, Options, Report, Status};
+use pizarron::{Command, Format, Locale, Options, Status};
 
 #[macro_export]
 macro_rules! target {

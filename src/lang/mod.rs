@@ -6,6 +6,8 @@ mod lambda;
 mod mintyracket;
 mod on_demand;
 mod sigma;
+#[cfg(test)]
+mod testing;
 
 use crate::board::practice::{Exercise, Generated, Mode};
 use crate::board::*;

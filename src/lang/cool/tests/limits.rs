@@ -2,20 +2,16 @@ use super::*;
 use crate::board::limits::NESTING;
 use crate::board::{Machine, Source};
 use crate::lang::Language;
+use crate::lang::testing::on_stack;
 
 fn machine(source: &str) -> Box<dyn Machine> {
     let answer = crate::lang::cool::Cool.answer(Command::Run, &Source::new(source), &options());
     answer.unwrap().machine.unwrap()
 }
 
-/// An unoptimised parser takes far more stack than a test's thread has.
-fn on_a_large_stack(test: fn()) {
-    std::thread::Builder::new().stack_size(256 << 20).spawn(test).unwrap().join().unwrap();
-}
-
 #[test]
 fn every_construct_nests_500_deep_and_is_refused_past_the_limit() {
-    on_a_large_stack(|| {
+    on_stack(256 << 20, || {
         for (before, after) in [
             ("(", ")"),
             ("{ 0; ", "; }"),

@@ -12,7 +12,7 @@ use super::checked::Checked;
 use super::messages;
 use super::syntax::{Form, Hole, Term};
 use crate::board::limits::{self, Limit};
-use crate::board::{Ending, Machine, Room, Rule, Scene, Span, Stack};
+use crate::board::{Ending, Machine, Room, Rule, Scene, Span, Stack, term_memory};
 use std::rc::Rc;
 
 /// How many nodes are compared to tell that a step changed nothing.
@@ -145,6 +145,6 @@ impl Machine for Evaluator {
 
     fn memory(&self) -> usize {
         // A layer also owns a short list of parts.
-        Term::bytes_in_use() + self.context.len() * (size_of::<Hole>() + 4 * size_of::<Term>())
+        term_memory() + self.context.len() * (size_of::<Hole>() + 4 * size_of::<Term>())
     }
 }

@@ -2,8 +2,7 @@
 //! once, and with a stack of its own: terms grow to any depth as they run.
 
 use super::{Known, Name};
-use crate::board::Span;
-use std::cell::Cell;
+use crate::board::{Parts, SharedTerm, Span};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,7 +27,7 @@ pub struct Term(Rc<Node>);
 #[derive(Debug)]
 struct Node {
     form: Form,
-    parts: Vec<Term>,
+    parts: Parts<Term>,
     span: Span,
     is_value: bool,
     is_closed: bool,
@@ -36,17 +35,18 @@ struct Node {
     height: Option<u32>,
 }
 
-thread_local! {
-    static BYTES_IN_USE: Cell<usize> = const { Cell::new(0) };
-}
-
 impl Term {
     pub fn new(form: Form, parts: Vec<Term>, span: Span) -> Term {
         let is_value = matches!(form, Form::New(_)) && parts.iter().all(Term::is_value);
         let is_closed = !matches!(form, Form::Variable(_)) && parts.iter().all(Term::is_closed);
-        let node = Node { height: height(&form, &parts), form, parts, span, is_value, is_closed };
-        BYTES_IN_USE.set(BYTES_IN_USE.get() + node.bytes());
-        Term(Rc::new(node))
+        Term(Rc::new(Node {
+            height: height(&form, &parts),
+            form,
+            parts: Parts::new(parts),
+            span,
+            is_value,
+            is_closed,
+        }))
     }
 
     pub fn form(&self) -> &Form {
@@ -144,10 +144,6 @@ impl Term {
         }
         true
     }
-
-    pub fn bytes_in_use() -> usize {
-        BYTES_IN_USE.get()
-    }
 }
 
 fn height(form: &Form, parts: &[Term]) -> Option<u32> {
@@ -162,23 +158,11 @@ fn height(form: &Form, parts: &[Term]) -> Option<u32> {
     }
 }
 
-impl Node {
-    fn bytes(&self) -> usize {
-        const BOOKKEEPING: usize = 48;
-        BOOKKEEPING + size_of::<Node>() + self.parts.len() * size_of::<Term>()
-    }
-}
+impl SharedTerm for Term {
+    const NODE_BYTES: usize = size_of::<Node>();
 
-impl Drop for Node {
-    fn drop(&mut self) {
-        BYTES_IN_USE.set(BYTES_IN_USE.get() - self.bytes());
-        let mut orphans = std::mem::take(&mut self.parts);
-        while let Some(Term(part)) = orphans.pop() {
-            if let Some(mut node) = Rc::into_inner(part) {
-                BYTES_IN_USE.set(BYTES_IN_USE.get() - node.parts.len() * size_of::<Term>());
-                orphans.append(&mut node.parts);
-            }
-        }
+    fn into_parts(self) -> Option<Parts<Term>> {
+        Rc::into_inner(self.0).map(|node| node.parts)
     }
 }
 

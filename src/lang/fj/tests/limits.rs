@@ -2,14 +2,7 @@
 
 use super::*;
 use crate::board::limits::NESTING;
-
-fn nested(open: &str, core: &str, close: &str, depth: usize) -> String {
-    format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
-}
-
-fn on_stack(bytes: usize, test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(bytes).spawn(test).unwrap().join().unwrap();
-}
+use crate::lang::testing::{nested, on_stack};
 
 #[test]
 fn nesting_works_to_its_limit_and_is_refused_beyond() {

@@ -14,7 +14,7 @@ use super::rules::{E_DIV_ZERO, E_FST_ERROR, E_RST_ERROR, Rule};
 use super::syntax::{Term, Type};
 use super::{messages, print};
 use crate::board::limits::PRINTED_NODES;
-use crate::board::{Ending, Locale, Machine, Room, Scene, Stack};
+use crate::board::{Ending, Locale, Machine, Room, Scene, Stack, term_memory};
 use axioms::{Halt, contract};
 use context::{Layer, operands};
 use cycle::Lookout;
@@ -152,6 +152,6 @@ impl Machine for Evaluator {
 
     fn memory(&self) -> usize {
         // A layer usually holds a value too, in a cell that is about as large again.
-        Term::memory_in_use() + self.context.len() * 3 * size_of::<Layer>()
+        term_memory() + self.context.len() * 3 * size_of::<Layer>()
     }
 }

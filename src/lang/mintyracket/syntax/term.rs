@@ -1,8 +1,7 @@
 //! Terms. A term is a form and its parts, so what treats all constructs alike is written once.
 
 use super::{Number, Operator, Type};
-use crate::board::Span;
-use std::cell::Cell;
+use crate::board::{Parts, SharedTerm, Span};
 use std::rc::Rc;
 
 pub type Name = Rc<str>;
@@ -77,18 +76,14 @@ pub struct Term(Rc<Node>);
 
 struct Node {
     form: Form,
-    parts: Vec<Term>,
-    /// A list of values holds only its first element in `parts`, and shares the others with this
-    /// list. That is what makes `cons` and `rst` take constant time.
-    others: Option<Term>,
+    parts: Parts<Term>,
+    /// A list of values has two parts: its first element, and the list of the others, which it shares.
+    /// That is what makes `cons` and `rst` take constant time.
+    has_others: bool,
     span: Span,
     size: usize,
     reach: usize,
     is_value: bool,
-}
-
-thread_local! {
-    static BYTES_IN_USE: Cell<usize> = const { Cell::new(0) };
 }
 
 impl Term {
@@ -109,7 +104,7 @@ impl Term {
         Term::node(Form::List, vec![value], Some(self.clone()), span)
     }
 
-    fn node(form: Form, parts: Vec<Term>, others: Option<Term>, span: Span) -> Term {
+    fn node(form: Form, mut parts: Vec<Term>, others: Option<Term>, span: Span) -> Term {
         let (mut size, mut reach) =
             others.as_ref().map_or((form.weight(), 0), |list| (list.size(), list.reach()));
         for (index, part) in parts.iter().enumerate() {
@@ -125,9 +120,18 @@ impl Term {
             Form::List => parts.iter().all(Term::is_value),
             _ => false,
         };
-        let node = Node { form, parts, others, span, size, reach, is_value };
-        BYTES_IN_USE.set(BYTES_IN_USE.get() + node.bytes());
-        Term(Rc::new(node))
+        let has_others = others.is_some();
+        parts.reserve_exact(has_others.into());
+        parts.extend(others);
+        Term(Rc::new(Node {
+            form,
+            parts: Parts::new(parts),
+            has_others,
+            span,
+            size,
+            reach,
+            is_value,
+        }))
     }
 
     pub fn form(&self) -> &Form {
@@ -140,12 +144,12 @@ impl Term {
 
     /// All the parts, except of a list of values, where it is only the first.
     pub fn own_parts(&self) -> &[Term] {
-        &self.0.parts
+        if self.0.has_others { &self.0.parts[..1] } else { &self.0.parts }
     }
 
     /// A list of values without its first element, unless nothing is left.
     pub fn others(&self) -> Option<&Term> {
-        self.0.others.as_ref()
+        self.0.parts.last().filter(|_| self.0.has_others)
     }
 
     pub fn with_parts(&self, parts: Vec<Term>) -> Term {
@@ -177,31 +181,12 @@ impl Term {
     pub fn is_same_node(&self, other: &Term) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
-
-    /// The bytes that all the terms of this thread take up.
-    pub fn memory_in_use() -> usize {
-        BYTES_IN_USE.get()
-    }
 }
 
-impl Node {
-    fn bytes(&self) -> usize {
-        const ALLOCATOR_OVERHEAD: usize = 48;
-        size_of::<Node>() + ALLOCATOR_OVERHEAD + self.parts.capacity() * size_of::<Term>()
-    }
-}
+impl SharedTerm for Term {
+    const NODE_BYTES: usize = size_of::<Node>();
 
-/// The default would recurse on the depth of the term.
-impl Drop for Node {
-    fn drop(&mut self) {
-        BYTES_IN_USE.set(BYTES_IN_USE.get() - self.bytes());
-        let mut orphans = std::mem::take(&mut self.parts);
-        orphans.extend(self.others.take());
-        while let Some(Term(orphan)) = orphans.pop() {
-            if let Some(mut node) = Rc::into_inner(orphan) {
-                orphans.append(&mut node.parts);
-                orphans.extend(node.others.take());
-            }
-        }
+    fn into_parts(self) -> Option<Parts<Term>> {
+        Rc::into_inner(self.0).map(|node| node.parts)
     }
 }

@@ -1,22 +1,15 @@
 use super::*;
 use crate::board::Room;
+use crate::lang::testing::{nested, on_stack};
 use crate::session::Session;
-
-fn nested(before: &str, core: &str, after: &str, levels: usize) -> String {
-    format!("{}{core}{}", before.repeat(levels), after.repeat(levels))
-}
 
 fn recursive(body: &str, result: &str, argument: u32) -> String {
     format!("(fix (f (lambda (n integer) {body}) (integer -> {result})) (f {argument}))")
 }
 
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(128 << 10).spawn(test).unwrap().join().unwrap();
-}
-
 #[test]
 fn a_thousand_levels_need_no_stack() {
-    on_a_small_stack(|| {
+    on_stack(128 << 10, || {
         for (before, core, after) in [
             ("(+ 1 ", "0", ")"),
             ("(let (x integer 1) ", "x", ")"),
@@ -54,7 +47,7 @@ fn too_much_text_is_refused() {
 
 #[test]
 fn terms_may_grow_deep_and_long_as_they_run() {
-    on_a_small_stack(|| {
+    on_stack(128 << 10, || {
         assert_value(&recursive("(if (== n 0) 0 (+ 1 (f (- n 1))))", "integer", 10_000), "10000");
         let list = recursive("(if (== n 0) (list) (cons n (f (- n 1))))", "(List float)", 10_000);
         assert_value(&format!("(fst (rst {list}))"), "9999.0");

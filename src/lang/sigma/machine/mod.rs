@@ -11,7 +11,7 @@ pub use scene::Stepper;
 
 use super::rules;
 use super::syntax::{Form, Name, Term};
-use crate::board::{Rule, Stack, limits};
+use crate::board::{Rule, Stack, limits, term_memory};
 
 /// The nodes compared at each step to tell whether a judgment is among its own premises.
 const LOOP_EFFORT: usize = 200;
@@ -98,7 +98,7 @@ impl Evaluation {
     }
 
     pub fn memory(&self) -> usize {
-        super::syntax::bytes_in_use() + self.goals.len() * size_of::<(Goal, Premise)>()
+        term_memory() + self.goals.len() * size_of::<(Goal, Premise)>()
     }
 
     fn derive(&self, term: &Term, bound: Option<(Name, Term)>) -> Next {

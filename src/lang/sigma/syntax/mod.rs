@@ -7,8 +7,7 @@ mod substitution;
 pub use operator::Operator;
 pub use substitution::Rewriter;
 
-use crate::board::Span;
-use std::cell::Cell;
+use crate::board::{Parts, SharedTerm, Span};
 use std::rc::Rc;
 
 pub type Name = Rc<str>;
@@ -47,7 +46,7 @@ pub struct Term(Rc<Node>);
 
 struct Node {
     form: Form,
-    parts: Vec<Term>,
+    parts: Parts<Term>,
     span: Span,
     /// The definition that this term is the body of.
     alias: Option<Name>,
@@ -55,15 +54,6 @@ struct Node {
     size: usize,
     /// The least level among its variables that are bound outside it.
     outermost: Level,
-}
-
-thread_local! {
-    static BYTES_IN_USE: Cell<usize> = const { Cell::new(0) };
-}
-
-/// The memory that all live terms take.
-pub fn bytes_in_use() -> usize {
-    BYTES_IN_USE.get()
 }
 
 impl Term {
@@ -87,9 +77,7 @@ impl Term {
             Form::Method(_, level) if inside == level => UNBOUND,
             _ => inside,
         };
-        let node = Node { form, parts, span, alias, size, outermost };
-        BYTES_IN_USE.set(bytes_in_use() + node.bytes());
-        Term(Rc::new(node))
+        Term(Rc::new(Node { form, parts: Parts::new(parts), span, alias, size, outermost }))
     }
 
     pub fn form(&self) -> &Form {
@@ -123,23 +111,10 @@ impl Term {
     }
 }
 
-impl Node {
-    fn bytes(&self) -> usize {
-        const OVERHEAD: usize = 48;
-        size_of::<Node>() + OVERHEAD + self.parts.len() * size_of::<Term>()
-    }
-}
+impl SharedTerm for Term {
+    const NODE_BYTES: usize = size_of::<Node>();
 
-/// Terms grow to any depth as they run, so they are taken apart in a loop.
-impl Drop for Node {
-    fn drop(&mut self) {
-        BYTES_IN_USE.set(bytes_in_use() - self.bytes());
-        let mut orphans = std::mem::take(&mut self.parts);
-        while let Some(Term(orphan)) = orphans.pop() {
-            if let Some(mut node) = Rc::into_inner(orphan) {
-                BYTES_IN_USE.set(bytes_in_use() - node.parts.len() * size_of::<Term>());
-                orphans.append(&mut node.parts);
-            }
-        }
+    fn into_parts(self) -> Option<Parts<Term>> {
+        Rc::into_inner(self.0).map(|node| node.parts)
     }
 }

@@ -1,22 +1,13 @@
 use super::*;
 use crate::board::limits::NESTING;
-
-/// A stack on which anything that recursed on these terms would overflow.
-fn on_a_small_stack(test: fn()) {
-    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
-}
-
-fn nested(before: &str, inside: &str, after: &str, levels: usize) -> String {
-    format!("{}{inside}{}", before.repeat(levels), after.repeat(levels))
-}
+use crate::lang::testing::{nested, on_stack};
 
 #[test]
 fn five_hundred_levels_work_and_too_many_are_refused() {
     for (before, after) in [("(", ")"), ("[a = ς(x) ", "].a"), ("(λx. x)(", ")"), ("⟦", "⟧")]
     {
         let run = move |levels| outcome(&nested(before, "1", after, levels));
-        let roomy = std::thread::Builder::new().stack_size(8 << 20);
-        let outcomes = roomy.spawn(move || [run(500), run(NESTING + 1)]).unwrap().join().unwrap();
+        let outcomes = on_stack(8 << 20, move || [run(500), run(NESTING + 1)]);
         assert_eq!(outcomes, ["1", "nesting-limit"]);
     }
     assert_runs(&nested("([a = ", "", "", 40), "unexpected-token");
@@ -25,7 +16,7 @@ fn five_hundred_levels_work_and_too_many_are_refused() {
 
 #[test]
 fn chains_need_no_stack() {
-    on_a_small_stack(|| {
+    on_stack(256 << 10, || {
         assert_runs(&nested("", "[a = ς(x) x]", ".a", 5_000), "[a = ς(x) x]");
         assert_runs(&nested("1 + ", "0", "", 5_000), "5000");
         assert_runs(&nested("if ", "true", " then true else false", 5_000), "true");
@@ -39,7 +30,7 @@ fn chains_need_no_stack() {
 
 #[test]
 fn growth_meets_a_limit() {
-    on_a_small_stack(|| assert_runs("[n = 0, go = ς(s) (s.n := s).go].go", "step-limit"));
+    on_stack(256 << 10, || assert_runs("[n = 0, go = ς(s) (s.n := s).go].go", "step-limit"));
     let doubling: String =
         (0..40).map(|n| format!("def d{} = [a = d{n}, b = d{n}]\n", n + 1)).collect();
     assert_runs(&format!("def d0 = []\n{doubling}d40"), "expansion-limit");
