@@ -255,8 +255,7 @@ impl Report {
                 None if machine.is_waiting() || machine.ending().is_some() => continue,
                 scene => scene.map(|scene| scene.line).unwrap_or_default(),
             };
-            let pieces = line.term.0.iter().map(|piece| piece.text.len());
-            bytes += pieces.chain(line.rules.iter().map(String::len)).sum::<usize>();
+            bytes += line.bytes();
             if bytes > limits::OUTPUT_BYTES || line.term.is_elided() {
                 return Some(Err(Limit::Output));
             }

@@ -125,6 +125,15 @@ pub struct Line {
     pub inner: Vec<Line>,
 }
 
+impl Line {
+    /// The length of its text, with that of its inner steps.
+    pub fn bytes(&self) -> usize {
+        let pieces = [&self.term].into_iter().chain(&self.effect).flat_map(|text| &text.0);
+        let own = pieces.map(|piece| &piece.text).chain(&self.rules).map(String::len);
+        own.chain(self.inner.iter().map(Line::bytes)).sum()
+    }
+}
+
 /// A table beside the term: a store, an environment, a call stack.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -3,8 +3,9 @@
 use super::{Diagnostic, Ending, Line, Machine, Room, Scene, Style, Text};
 use std::rc::Rc;
 
-/// A report lists this many steps, and marks that there are more.
+/// A report lists steps up to either of these, and marks that there are more.
 const MOST_LINES: usize = 2_000;
+const MOST_BYTES: usize = 4 << 20;
 const ROOM: Room = Room(400);
 
 #[derive(Clone)]
@@ -27,11 +28,16 @@ impl Recording {
     }
 
     pub fn trace(&self) -> Vec<Line> {
-        let line = |step: usize| Line { step: step as u64, ..(self.scene)(step, ROOM).line };
-        let mut lines: Vec<Line> = (0..=self.steps.min(MOST_LINES)).map(line).collect();
-        if self.steps > MOST_LINES {
-            let (step, term) = (MOST_LINES as u64 + 1, Text::styled(Style::Elided, "…"));
-            lines.push(Line { step, term, ..Line::default() });
+        let (mut lines, mut bytes) = (Vec::new(), 0);
+        for step in 0..=self.steps {
+            if step > MOST_LINES || bytes > MOST_BYTES {
+                let term = Text::styled(Style::Elided, "…");
+                lines.push(Line { step: step as u64, term, ..Line::default() });
+                break;
+            }
+            let line = Line { step: step as u64, ..(self.scene)(step, ROOM).line };
+            bytes += line.bytes();
+            lines.push(line);
         }
         lines
     }

@@ -12,6 +12,8 @@ use std::collections::BTreeSet;
 
 /// Steps that lie deeper inside others are indented no further.
 const DEEPEST_INDENT: usize = 4;
+/// Some hundreds of pages. A trace may be sixteen times as long, which would take a gigabyte to lay out.
+const MOST_TRACE_BYTES: usize = 1 << 20;
 
 pub enum Block {
     /// With its name, if it is a sub-derivation.
@@ -40,17 +42,29 @@ pub fn blocks(report: &Report, medium: &Medium) -> Vec<Block> {
     });
     blocks.extend(paragraphs(legend, medium));
     let lines = outline::lines(report);
-    let lines = lines.as_deref();
-    blocks.extend(lines.map(|lines| Block::Trace(trace(lines, medium))));
+    let (lines, left_out) = fitting(lines.as_deref().unwrap_or_default());
+    blocks.extend((!lines.is_empty()).then(|| Block::Trace(trace(lines, medium))));
     let result = outline::result(report)
         .map(|(words, answer)| [phrase::prose(&words), phrase::formula(&answer)].concat());
     blocks.extend(paragraphs(result.into_iter(), medium));
-    let notes = notes(report, &split);
+    let notes = notes(report, &split, left_out);
     blocks.extend(paragraphs(notes.iter().map(|note| phrase::sentence(note)), medium));
     blocks
 }
 
-fn notes(report: &Report, split: &Split) -> Vec<String> {
+/// The lines that go on paper, and how many more there are.
+fn fitting(lines: &[Line]) -> (&[Line], usize) {
+    let mut bytes = 0;
+    let has_room = |line: &&Line| {
+        let before = bytes;
+        bytes += line.bytes();
+        before < MOST_TRACE_BYTES
+    };
+    let count = lines.iter().take_while(has_room).count();
+    (&lines[..count], lines.len() - count)
+}
+
+fn notes(report: &Report, split: &Split, left_out: usize) -> Vec<String> {
     let mut said = BTreeSet::new();
     let faults = split.failures.iter().chain(outline::errors(report));
     let mut notes: Vec<String> =
@@ -67,6 +81,13 @@ fn notes(report: &Report, split: &Split) -> Vec<String> {
             report.locale,
             "The derivation is too large to draw whole: ⋮ stands for the premises left out.",
             "La derivación es demasiado grande para dibujarla entera: ⋮ reemplaza a las premisas omitidas."
+        ));
+    }
+    if left_out > 0 {
+        notes.push(say!(
+            report.locale,
+            "The trace passes the limit of 1 MB for a document. Lines left out at its end: {left_out}.",
+            "La traza supera el límite de 1 MB para un documento. Líneas omitidas al final: {left_out}."
         ));
     }
     notes

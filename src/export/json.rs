@@ -188,6 +188,7 @@ impl Nester<'_> {
             note: judgment.note,
             ..JsonDerivation::default()
         };
+        self.bytes += node.conditions.iter().map(String::len).sum::<usize>();
         self.bytes += node.conclusion.len() + 50;
         if level == MOST_LEVELS && !judgment.premises.is_empty() {
             node.continuation = Some(self.continuations);

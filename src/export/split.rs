@@ -9,8 +9,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 /// The depth of one tree, and so of every recursion on it.
 const MOST_LEVELS: usize = 24;
-/// Past this, or the limit on output, `⋮` stands for the premises that are left.
+/// Past either of these, `⋮` stands for the premises that are left.
 const MOST_JUDGMENTS: usize = 5_000;
+const MOST_CHARACTERS: usize = 2_000_000;
 /// Names are given once the cuts are known, in reading order, so this one holds their place.
 const WIDE_NUMBER: usize = 888;
 
@@ -58,7 +59,7 @@ impl Splitter<'_> {
         let mut premises = Vec::new();
         let mut conditions = judgment.conditions;
         for &premise in &judgment.premises {
-            if self.judgments > MOST_JUDGMENTS || self.characters > limits::OUTPUT_BYTES {
+            if self.judgments > MOST_JUDGMENTS || self.characters > MOST_CHARACTERS {
                 self.split.is_elided = true;
                 conditions.insert(0, Text::styled(Style::Elided, "⋮"));
                 break;
@@ -99,6 +100,7 @@ impl Splitter<'_> {
         let mut judgment = self.derivation.judgment(id, detail).unwrap_or_default();
         self.judgments += 1;
         self.characters += judgment.conclusion.width();
+        self.characters += judgment.conditions.iter().map(Text::width).sum::<usize>();
         for Abbreviation { name, meaning } in judgment.abbreviations.drain(..) {
             self.split.legend.insert((name.len(), name), meaning);
         }

@@ -81,3 +81,13 @@ fn an_endless_derivation_is_cut_with_a_note() {
         assert!(report.render(format).contains("too large to draw whole"), "{format:?}");
     }
 }
+
+#[test]
+fn a_trace_too_long_for_paper_says_what_is_left_out() {
+    let step = line("→", plain(&"x ".repeat(1 << 17)), &["E-Last"]);
+    let report = Report { trace: Some(vec![step; 7]), ..blank() };
+    let document = report.render(Format::Svg);
+    assert_eq!(document.matches("E-Last").count(), 4);
+    assert!(document.contains("its end: 3."));
+    assert_eq!(report.render(Format::Text).matches("E-Last").count(), 7);
+}

@@ -77,7 +77,9 @@ pub fn scan_text(
         let (word, start) = (token.as_str(), token.as_span().start());
         let span = text.span(start..start + word.len());
         match token.as_rule() {
-            Rule::open_comment => return Err(SyntaxError::OpenComment(span)),
+            Rule::open_comment => {
+                return Err(SyntaxError::OpenComment(text.span(start..start + "/*".len())));
+            }
             Rule::location if !allows_locations => return Err(SyntaxError::Location(span)),
             Rule::token | Rule::location => {}
             _ => return Err(SyntaxError::Stray(word.chars().next().unwrap_or_default(), span)),

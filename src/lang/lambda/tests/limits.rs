@@ -72,9 +72,17 @@ fn what_doubles_is_refused() {
 }
 
 #[test]
+fn the_steps_of_inferring_a_doubling_type_are_cut_short() {
+    let report = report(Command::Infer, &wrapped(&("(λx. λf. f x x) (", ")"), 60));
+    assert_eq!(report.diagnostics[0].code, "type-limit");
+    assert_eq!(report.trace.unwrap().last().unwrap().term.to_string(), "…");
+}
+
+#[test]
 fn other_limits_are_named() {
     assert_eq!(code(Check, &" ".repeat(1 << 21)), Some("source-limit"));
     assert_eq!(code(Check, &"9".repeat(400)), Some("number-limit"));
+    assert_eq!(code(Check, &"/* ".repeat(300_000)), Some("open-comment"));
     assert_eq!(
         code(Check, &(0..40_000).map(|n| format!("x{n} ")).collect::<String>()),
         Some("name-limit")
