@@ -1,6 +1,6 @@
 //! Messages about a program: what was found, where, which rule needed otherwise, and what to try.
 
-use super::{Source, Span};
+use super::{Locale, Source, Span, limits, say};
 use serde::Serialize;
 
 /// How a command ended.
@@ -36,6 +36,8 @@ impl Status {
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
     Error,
+    /// Probably a mistake, but the program is accepted or goes on running.
+    Warning,
     Note,
 }
 
@@ -109,6 +111,21 @@ impl Diagnostic {
             hints: Vec::new(),
             stack: Vec::new(),
         }
+    }
+
+    pub fn warning(phase: Phase, code: &'static str, span: Span, message: String) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(phase, code, span, message) }
+    }
+
+    /// Words the first errors, and counts the rest in a note.
+    pub fn listed<E>(errors: &[E], word: impl Fn(&E) -> Diagnostic, locale: Locale) -> Vec<Self> {
+        let mut listed: Vec<_> = errors.iter().take(limits::LISTED_ERRORS).map(word).collect();
+        if let (Some(last), more @ 1..) = (listed.last(), errors.len() - listed.len()) {
+            let message = say!(locale, "errors not listed: {more}", "errores sin listar: {more}");
+            let note = Diagnostic::error(last.phase, "more-errors", Span::default(), message);
+            listed.push(Diagnostic { severity: Severity::Note, ..note });
+        }
+        listed
     }
 
     pub fn label(mut self, span: Span, message: String) -> Diagnostic {

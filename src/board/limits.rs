@@ -22,6 +22,8 @@ pub const TYPE_DEPTH: usize = 1_200;
 pub const PRINTED_NODES: usize = 1_000_000;
 pub const MEMORY_BYTES: usize = 256 << 20;
 pub const OUTPUT_BYTES: usize = 16 << 20;
+/// Errors that are worded in one run, in a language that carries on after each.
+pub const LISTED_ERRORS: usize = 100;
 /// The default for `--max-steps` when only the result is wanted.
 pub const RUN_STEPS: u64 = 25_000_000;
 /// The default for `--max-steps` when every step is printed.

@@ -16,6 +16,7 @@ impl Report {
     fn annotated<'a>(&'a self, diagnostic: &'a Diagnostic, path: &'a str) -> Group<'a> {
         let level = match diagnostic.severity {
             Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING.with_name(self.locale.pick("warning", "aviso")),
             Severity::Note => Level::NOTE.with_name(self.locale.pick("note", "nota")),
         };
         let mut group = Group::with_title(level.primary_title(&diagnostic.message));

@@ -2,8 +2,6 @@
 
 /// Characters of a string constant, as the language defines it.
 pub const STRING_CONSTANT: usize = 1_024;
-/// Errors that are worded in one run.
-pub const ERRORS: usize = 100;
 /// Attributes and methods, inherited ones included, summed over the classes that have objects.
 pub const SLOTS: usize = 4_000_000;
 pub const CALL_DEPTH: usize = 1_000_000;

@@ -1,11 +1,10 @@
 //! The syntax tree. Its nodes lie in flat lists and refer to each other by number, so a tree of any
 //! depth is dropped without recursion, and what is learnt about a node goes in a list beside it.
 
-use crate::board::Span;
-use std::collections::HashMap;
+use crate::board::{Names, Span};
 use std::rc::Rc;
 
-pub type NameId = usize;
+pub use crate::board::{Name, NameId};
 pub type ClassId = usize;
 pub type FeatureId = usize;
 pub type ExpressionId = usize;
@@ -19,20 +18,13 @@ pub const MAIN_METHOD: NameId = 3;
 
 #[derive(Default)]
 pub struct Tree {
-    pub spellings: Vec<Rc<str>>,
-    numbers: HashMap<Rc<str>, NameId>,
+    pub names: Names,
     /// The basic classes come first.
     pub classes: Vec<Class>,
     pub features: Vec<Feature>,
     pub expressions: Vec<Expression>,
     /// `(new Main).main()`, which has no place in the source.
     pub start: ExpressionId,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Name {
-    pub id: NameId,
-    pub span: Span,
 }
 
 pub struct Class {
@@ -221,13 +213,7 @@ impl Tree {
     }
 
     pub fn name(&mut self, spelling: &str, span: Span) -> Name {
-        let id = self.numbers.get(spelling).copied().unwrap_or_else(|| {
-            let spelling: Rc<str> = spelling.into();
-            self.numbers.insert(spelling.clone(), self.spellings.len());
-            self.spellings.push(spelling);
-            self.spellings.len() - 1
-        });
-        Name { id, span }
+        self.names.name(spelling, span)
     }
 
     pub fn add(&mut self, form: Form, span: Span, anchor: Span) -> ExpressionId {
@@ -243,7 +229,7 @@ impl Tree {
     }
 
     pub fn spelling(&self, name: Name) -> &str {
-        &self.spellings[name.id]
+        self.names.spelling(name.id)
     }
 
     pub fn class_name(&self, class: ClassId) -> &str {

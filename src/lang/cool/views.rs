@@ -74,9 +74,9 @@ impl Program for Loaded {
         let locale = self.locale;
         let diagnostics = match &self.read {
             Err(errors) => {
-                messages::listed(errors, |own| messages::syntax_error(own, locale), locale)
+                Diagnostic::listed(errors, |own| messages::syntax_error(own, locale), locale)
             }
-            Ok(checked) => messages::listed(
+            Ok(checked) => Diagnostic::listed(
                 &checked.faults,
                 |own| messages::fault(own, checked, locale),
                 locale,

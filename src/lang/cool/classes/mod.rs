@@ -54,7 +54,7 @@ pub struct Signature {
 impl ClassTable {
     pub fn new(tree: &Tree, faults: &mut Faults) -> ClassTable {
         let mut table = ClassTable {
-            by_name: vec![None; tree.spellings.len()],
+            by_name: vec![None; tree.names.count()],
             entries: vec![Entry::default(); tree.classes.len()],
             preorder: Vec::new(),
             signatures: vec![Signature::default(); tree.features.len()],

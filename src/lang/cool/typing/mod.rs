@@ -81,7 +81,7 @@ pub fn check(tree: Tree) -> Checked {
         faults,
         class: 0,
         scope: None,
-        visible: vec![None; tree.spellings.len()],
+        visible: vec![None; tree.names.count()],
     };
     for (id, class) in tree.classes.iter().enumerate().skip(BASIC_CLASSES) {
         if classes.named(class.name.id) == Some(id) {
