@@ -1,6 +1,7 @@
 //! What a language offers the board, and the list of languages.
 
 mod cool;
+mod ddlang;
 mod fj;
 mod lambda;
 mod mintyracket;

@@ -1,0 +1,320 @@
+//! The syntax tree. Its nodes lie in flat lists and refer to each other by number, so a tree of any
+//! depth is dropped without recursion, and what is learnt about a node goes in a list beside it.
+//!
+//! Every spelling of a construct gives the same node: `p->f` is `(#p).f`, `a[i][j]` is `a[i, j]`,
+//! and `elif`, `else if` and guards are the arms of one `if`.
+
+use crate::board::{Names, Span};
+use std::ops::RangeInclusive;
+
+pub use crate::board::{Name, NameId};
+pub type ModuleId = usize;
+pub type DeclarationId = usize;
+pub type RoutineId = usize;
+pub type AnnotationId = usize;
+pub type StatementId = usize;
+pub type ExpressionId = usize;
+
+/// The prelude comes first in every list. It has no place in the source, so its spans are empty.
+#[derive(Clone, Default)]
+pub struct Tree {
+    pub names: Names,
+    pub modules: Vec<Module>,
+    pub constants: Vec<Constant>,
+    pub declarations: Vec<Declaration>,
+    pub routines: Vec<Routine>,
+    pub annotations: Vec<Annotation>,
+    pub statements: Vec<Statement>,
+    /// The parts of an expression lie just before it, in the order in which they are evaluated.
+    pub expressions: Vec<Expression>,
+    /// The `run` block.
+    pub run: Option<RoutineId>,
+}
+
+/// `spec name of parameters where …`, or `implement …`. What is inside says so itself.
+#[derive(Clone)]
+pub struct Module {
+    pub is_spec: bool,
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    /// It has an `end` of its own.
+    pub is_closed: bool,
+    pub span: Span,
+}
+
+/// `const name = value`.
+#[derive(Clone)]
+pub struct Constant {
+    pub name: Name,
+    pub annotation: Option<AnnotationId>,
+    pub value: ExpressionId,
+    pub span: Span,
+}
+
+/// `type name of (parameters) = definition`.
+#[derive(Clone)]
+pub struct Declaration {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub definition: Definition,
+    pub module: Option<ModuleId>,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub enum Definition {
+    Enumeration(Vec<Name>),
+    Synonym(AnnotationId),
+    Tuple(Vec<(Name, AnnotationId)>),
+    /// The type that a `spec` introduces.
+    Abstract,
+}
+
+#[derive(Clone)]
+pub struct Routine {
+    pub kind: RoutineKind,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    /// What follows a function's `ret`.
+    pub result: Option<Parameter>,
+    /// What follows `where`: a type variable and a class.
+    pub constraints: Vec<(Name, Name)>,
+    /// A `spec` gives only headings.
+    pub body: Option<Block>,
+    pub module: Option<ModuleId>,
+    pub heading: Span,
+    /// Its `end fun`, `end proc` or `end run`.
+    pub end: Span,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoutineKind {
+    Function,
+    Procedure,
+    Run,
+}
+
+/// The parameters of `i, j : int` share their annotation.
+#[derive(Clone, Copy)]
+pub struct Parameter {
+    pub mode: Mode,
+    pub name: Name,
+    pub annotation: AnnotationId,
+}
+
+/// A function's parameters are `In`, and its result is `Out`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    In,
+    Out,
+    InOut,
+}
+
+/// A type as it is written.
+#[derive(Clone)]
+pub struct Annotation {
+    pub form: TypeForm,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub enum TypeForm {
+    /// A basic type, a declared type or a type variable: only the checker can tell.
+    Named(Name, Vec<AnnotationId>),
+    Pointer(AnnotationId),
+    Array(Vec<Extent>, AnnotationId),
+}
+
+/// `low..high`, or a size alone.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub low: Option<ExpressionId>,
+    pub high: ExpressionId,
+}
+
+pub type Block = Vec<StatementId>;
+
+#[derive(Clone)]
+pub struct Statement {
+    pub action: Action,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Skip,
+    /// Its variables last until the end of its block.
+    Var(Vec<Name>, AnnotationId),
+    Assign(ExpressionId, ExpressionId),
+    /// Of a procedure: the expression is a `Form::Call`.
+    Call(ExpressionId),
+    Alloc(ExpressionId),
+    Free(ExpressionId),
+    /// Runs the first arm whose guard holds, or else the last block, or else nothing.
+    If(Vec<Arm>, Option<Block>),
+    /// Runs the first arm whose guard holds, until none does. `while` has one arm.
+    While(Vec<Arm>),
+    For(Name, Range, Block),
+    Show(ExpressionId),
+}
+
+#[derive(Clone)]
+pub struct Arm {
+    pub guard: ExpressionId,
+    pub body: Block,
+}
+
+/// What a `for` goes through.
+#[derive(Clone, Copy)]
+pub enum Range {
+    /// The first value and the last.
+    To(ExpressionId, ExpressionId),
+    Downto(ExpressionId, ExpressionId),
+    /// The elements of an array, in the order of its indices, or those of a prelude's container.
+    In(ExpressionId),
+}
+
+#[derive(Clone)]
+pub struct Expression {
+    pub form: Form,
+    pub span: Span,
+    /// The earliest of its parts, of their parts, and so on; or itself.
+    pub first: ExpressionId,
+}
+
+#[derive(Clone)]
+pub enum Form {
+    Literal(Literal),
+    Name(Name),
+    Call(Name, Vec<ExpressionId>),
+    Unary(Unary, ExpressionId),
+    Binary(Binary, ExpressionId, ExpressionId),
+    Dereference(ExpressionId),
+    Field(ExpressionId, Name),
+    /// One index for each dimension, and then for each of the element's if that is an array too.
+    Index(ExpressionId, Vec<ExpressionId>),
+    /// `[e₁, …, eₙ]`. A matrix is a list of rows.
+    Array(Vec<ExpressionId>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Literal {
+    Integer(i64),
+    Real(f64),
+    Boolean(bool),
+    Character(char),
+    /// Its text is among the names.
+    String(NameId),
+    Infinity,
+    Null,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unary {
+    Negate,
+    Not,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binary {
+    Plus,
+    Minus,
+    Times,
+    /// `/`, on two integers or on two reals.
+    Divide,
+    /// `div`, on integers only.
+    Quotient,
+    Remainder,
+    Power,
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    And,
+    Or,
+}
+
+/// From loosest to tightest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Precedence {
+    Disjunction,
+    Conjunction,
+    Comparison,
+    /// A function between its arguments: `a max b`.
+    Infix,
+    Sum,
+    Product,
+    Unary,
+    Power,
+    Selection,
+    Dereference,
+}
+
+impl Mode {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Mode::In => "in",
+            Mode::Out => "out",
+            Mode::InOut => "in/out",
+        }
+    }
+}
+
+impl Binary {
+    pub fn notation(self) -> (&'static str, Precedence) {
+        match self {
+            Binary::Plus => ("+", Precedence::Sum),
+            Binary::Minus => ("-", Precedence::Sum),
+            Binary::Times => ("*", Precedence::Product),
+            Binary::Divide => ("/", Precedence::Product),
+            Binary::Quotient => ("div", Precedence::Product),
+            Binary::Remainder => ("%", Precedence::Product),
+            Binary::Power => ("^", Precedence::Power),
+            Binary::Equal => ("==", Precedence::Comparison),
+            Binary::Unequal => ("!=", Precedence::Comparison),
+            Binary::Less => ("<", Precedence::Comparison),
+            Binary::AtMost => ("<=", Precedence::Comparison),
+            Binary::Greater => (">", Precedence::Comparison),
+            Binary::AtLeast => (">=", Precedence::Comparison),
+            Binary::And => ("&&", Precedence::Conjunction),
+            Binary::Or => ("||", Precedence::Disjunction),
+        }
+    }
+}
+
+impl Form {
+    /// In the order in which they are written.
+    pub fn parts(&self) -> Vec<ExpressionId> {
+        match self {
+            Form::Literal(_) | Form::Name(_) => Vec::new(),
+            Form::Unary(_, part) | Form::Dereference(part) | Form::Field(part, _) => vec![*part],
+            Form::Binary(_, left, right) => vec![*left, *right],
+            Form::Index(array, indices) => [&[*array], &indices[..]].concat(),
+            Form::Call(_, parts) | Form::Array(parts) => parts.clone(),
+        }
+    }
+}
+
+impl Tree {
+    pub fn spelling(&self, name: Name) -> &str {
+        self.names.spelling(name.id)
+    }
+
+    /// An expression and all that is inside it, each part before its whole.
+    pub fn within(&self, id: ExpressionId) -> RangeInclusive<ExpressionId> {
+        self.expressions[id].first..=id
+    }
+}
+
+/// These names mean infinity unless the program declares them: `inf` also suits a lower bound.
+pub fn is_infinity(name: &str) -> bool {
+    ["inf", "infinity", "infinito", "infty"].iter().any(|own| own.eq_ignore_ascii_case(name))
+}
+
+/// Whether what has this span belongs to the prelude.
+pub fn is_prelude(span: Span) -> bool {
+    span == Span::default()
+}
