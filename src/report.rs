@@ -47,6 +47,7 @@ pub struct Report {
     pub(crate) steps: Option<u64>,
     /// What the program printed and was not already sent on. Absent if it has no console.
     pub(crate) output: Option<String>,
+    pub(crate) counters: Vec<Counter>,
     pub(crate) derivation: Option<Derivation>,
     /// The first line is the starting term.
     pub(crate) trace: Option<Vec<Line>>,
@@ -113,6 +114,7 @@ fn carry_out(
     let mut report = Report {
         findings: None,
         output: None,
+        counters: Vec::new(),
         source,
         locale,
         ty,
@@ -205,16 +207,18 @@ impl Report {
             self.hurry(&mut *machine, most_steps, streams)
         };
         self.output = machine.console().map(|console| streams.unsent(console));
+        self.counters = machine.counters();
+        self.diagnostics.extend(machine.warnings());
         let Some(ending) = ending else { return };
         let limit = match ending {
             Ok(Ending::Finished { result, .. }) => match result() {
                 value if value.is_elided() => Limit::Output,
-                value => return self.value = Some(value),
+                value => return self.value = Some(value).filter(|own| !own.0.is_empty()),
             },
             Ok(Ending::Stopped(error)) => return self.diagnostics.push(*error),
             Err(limit) => limit,
         };
-        self.diagnostics.push(limit.word(Span::default(), self.locale));
+        self.diagnostics.push(machine.place(limit.word(Span::default(), self.locale)));
     }
 
     /// `None` if the run was abandoned because nobody takes its output.
@@ -227,7 +231,7 @@ impl Report {
         let steps = self.steps.get_or_insert(0);
         loop {
             let most_steps = most_steps.unwrap_or_else(|| machine.step_allowance());
-            *steps += machine.advance(SLICE.min(most_steps.saturating_sub(*steps)));
+            *steps += machine.advance_briefly(SLICE.min(most_steps.saturating_sub(*steps)));
             streams.tell(*steps);
             machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {

@@ -25,6 +25,8 @@ pub struct Analysis {
     pub rules: Vec<RuleCard>,
     /// The ways to practise on it, for a view of that kind.
     pub modes: Vec<Mode>,
+    /// For a program that has nothing to run yet, the edits that would give it something.
+    pub offers: Vec<Offer>,
 }
 
 /// Where a run stands after a slice of work.
@@ -79,6 +81,13 @@ pub struct Snapshot {
     /// The store as boxes and arrows, if the language has objects or pointers.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub heap: Option<HeapPicture>,
+    /// The unfinished calls with their variables, outermost first, if the language draws them apart.
+    pub calls: Vec<CallFrame>,
+    /// The arrays and matrices in reach, oldest first.
+    pub grids: Vec<Grid>,
+    pub counters: Vec<Counter>,
+    /// Those up to this step, oldest first.
+    pub warnings: Vec<Warning>,
     /// What was printed and read up to this step, if the language can print or read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub console: Option<Transcript>,
@@ -136,6 +145,7 @@ impl Session {
             views: self.program.views(),
             rules: self.program.rules(),
             modes: self.program.modes(),
+            offers: self.program.offers(),
         }
     }
 
@@ -205,8 +215,7 @@ impl Session {
     pub fn snapshot(&mut self, view: &str, room: Room) -> Option<Snapshot> {
         let locale = self.locale;
         let timeline = self.timeline(view)?;
-        let Scene { line, panels, sentence, derivation, span, figure, stages, heap } =
-            timeline.scene(room);
+        let scene = timeline.scene(room);
         let console = timeline.machine().console().map(Console::transcript);
         let depth = timeline.machine().position().map(|position| position.depth);
         let ending = timeline.ending(locale);
@@ -223,19 +232,27 @@ impl Session {
             },
         });
         // Each of its judgments holds two terms.
-        let derivation = derivation.map(|tree| tree.excerpt(tree.root(), Room(room.0 / 3)));
-        let focus = figure.as_ref().and_then(|&(_, focus)| focus);
-        let figure = figure.map(|(tree, _)| tree.excerpt(tree.root(), room));
+        let derivation = scene.derivation.map(|tree| tree.excerpt(tree.root(), Room(room.0 / 3)));
+        let focus = scene.figure.as_ref().and_then(|&(_, focus)| focus);
+        let figure = scene.figure.map(|(tree, _)| tree.excerpt(tree.root(), room));
+        let located = |Warning { diagnostic, fresh }| Warning {
+            diagnostic: diagnostic.located(&self.source),
+            fresh,
+        };
         Some(Snapshot {
-            line,
-            panels,
-            sentence,
+            line: scene.line,
+            panels: scene.panels,
+            sentence: scene.sentence,
             derivation,
-            span,
+            span: scene.span,
             figure,
             focus,
-            stages,
-            heap,
+            stages: scene.stages,
+            heap: scene.heap,
+            calls: scene.calls,
+            grids: scene.grids,
+            counters: scene.counters,
+            warnings: scene.warnings.into_iter().map(located).collect(),
             console,
             depth,
             furthest,

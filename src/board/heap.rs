@@ -32,6 +32,19 @@ pub struct HeapObject {
     /// What the last step did to the object as a whole.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touch: Option<Touch>,
+    /// Absent while the program can use it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fate: Option<Fate>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Fate {
+    /// It was released and has no fields left, so the arrows that end at it dangle.
+    Freed,
+    /// It was never released, and no root leads to it any more.
+    Leaked,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -48,7 +61,7 @@ pub struct HeapField {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct HeapRoot {
-    /// The `id` of the panel.
+    /// The `id` of the panel, which may be that of a call.
     pub panel: &'static str,
     /// The index among the panel's `rows`.
     pub row: usize,

@@ -11,6 +11,16 @@ pub struct Hover {
     pub text: Text,
 }
 
+/// An edit that the reader can accept with one press.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Offer {
+    /// A few words for a button. Code stands between backticks.
+    pub title: String,
+    /// To be added at the end of the source. It starts with the line breaks that it needs.
+    pub text: String,
+}
+
 /// A name that may be written at some place.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

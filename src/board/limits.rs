@@ -21,6 +21,9 @@ pub const TYPE_DEPTH: usize = 1_200;
 /// Nodes of one printed term.
 pub const PRINTED_NODES: usize = 1_000_000;
 pub const MEMORY_BYTES: usize = 256 << 20;
+/// Unfinished calls, and the memory of their frames.
+pub const CALL_DEPTH: usize = 1_000_000;
+pub const STACK_BYTES: usize = 100 << 20;
 pub const OUTPUT_BYTES: usize = 16 << 20;
 /// Errors that are worded in one run, in a language that carries on after each.
 pub const LISTED_ERRORS: usize = 100;

@@ -1,6 +1,6 @@
 //! Anything that goes step by step, and the picture of one of its steps.
 
-use super::{Console, Derivation, Diagnostic, HeapPicture, Room, Span, Text, limits};
+use super::{Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits};
 use serde::Serialize;
 
 /// A deterministic process. Run, Step and the command line all drive this one interface.
@@ -8,6 +8,12 @@ pub trait Machine {
     /// Takes up to `steps` steps and says how many it took: fewer only if it has ended, or if
     /// its console waits for input.
     fn advance(&mut self, steps: u64) -> u64;
+
+    /// Like `advance`, but it may stop early after steps that took long, so that whoever drives it
+    /// gets to look at the clock and at the memory in use.
+    fn advance_briefly(&mut self, steps: u64) -> u64 {
+        self.advance(steps)
+    }
 
     /// Takes one step and describes it, unless the machine has ended or waits for input.
     fn describe_step(&mut self, room: Room) -> Option<Scene>;
@@ -55,6 +61,20 @@ pub trait Machine {
     fn position(&self) -> Option<Position> {
         None
     }
+
+    fn counters(&self) -> Vec<Counter> {
+        Vec::new()
+    }
+
+    /// Those of the run so far.
+    fn warnings(&self) -> Vec<Diagnostic> {
+        Vec::new()
+    }
+
+    /// A limit on the whole run, with the place that the run had got to if the machine knows it.
+    fn place(&self, limit: Diagnostic) -> Diagnostic {
+        limit
+    }
 }
 
 impl dyn Machine + '_ {
@@ -73,7 +93,8 @@ pub struct Position {
 }
 
 pub enum Ending {
-    /// `result` prints the value for a report, and `sentence` for the reader: "This is a value."
+    /// `result` prints the value for a report, or nothing if a run has none, and `sentence` is for the
+    /// reader: "This is a value."
     Finished {
         result: Box<dyn FnOnce() -> Text>,
         sentence: String,
@@ -96,6 +117,45 @@ pub struct Scene {
     /// The stages of an algorithm that has them, in order.
     pub stages: Vec<Stage>,
     pub heap: Option<HeapPicture>,
+    pub calls: Vec<CallFrame>,
+    pub grids: Vec<Grid>,
+    pub counters: Vec<Counter>,
+    pub warnings: Vec<Warning>,
+}
+
+/// An unfinished call with its variables.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct CallFrame {
+    /// Its title is what was called, and its rows are the variables.
+    pub panel: Panel,
+    /// Where it has got to: the call that it waits for or, in the innermost, what comes next.
+    pub span: Span,
+    /// How many calls are left out between this one and the next entry.
+    pub omitted: usize,
+}
+
+/// How many times a run has done something that its cost is measured in.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Counter {
+    /// Its name in the JSON report.
+    pub id: &'static str,
+    pub title: String,
+    /// What is counted, in a sentence.
+    pub description: String,
+    pub count: u64,
+    /// The last step added to it.
+    pub raised: bool,
+}
+
+/// Something amiss that did not stop the run.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Warning {
+    pub diagnostic: Diagnostic,
+    /// The last step gave rise to it, for the first time or once more.
+    pub fresh: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]

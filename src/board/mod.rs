@@ -1,12 +1,14 @@
 //! What every language produces, and all that the exports, the command line and the page see.
 //! Nothing here names a language.
 
+mod call_stack;
 mod catalog;
 mod compact;
 mod console;
 mod derivation;
 mod diagnostic;
 mod examples;
+mod grid;
 mod heap;
 mod hierarchy;
 mod hints;
@@ -16,6 +18,7 @@ mod machine;
 mod misreading;
 mod names;
 mod options;
+mod pages;
 pub mod practice;
 mod random;
 mod recording;
@@ -28,12 +31,14 @@ mod text;
 mod timeline;
 mod trial;
 
+pub use call_stack::*;
 pub use catalog::*;
 pub use compact::*;
 pub use console::*;
 pub use derivation::*;
 pub use diagnostic::*;
 pub use examples::*;
+pub use grid::*;
 pub use heap::*;
 pub use hierarchy::*;
 pub use hints::*;
@@ -42,6 +47,7 @@ pub use machine::*;
 pub use misreading::*;
 pub use names::*;
 pub use options::*;
+pub use pages::*;
 pub use random::*;
 pub use recording::*;
 pub use rules::*;

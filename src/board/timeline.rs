@@ -112,8 +112,8 @@ impl Timeline {
     }
 
     fn advance(&mut self, steps: u64) {
-        let taken = self.machine.advance(steps);
-        self.record(taken, taken < steps);
+        let taken = self.machine.advance_briefly(steps);
+        self.record(taken, taken < steps && self.machine.ending().is_some());
     }
 
     /// Takes note of steps that the machine took. `is_short` if it refused one more.
@@ -146,7 +146,8 @@ impl Timeline {
 
     pub fn ending(&mut self, locale: Locale) -> Option<Ending> {
         if self.end == Some(End::OutOfMemory) && self.is_at_end() {
-            return Some(Ending::Stopped(Limit::Memory.word(Span::default(), locale).into()));
+            let limit = Limit::Memory.word(Span::default(), locale);
+            return Some(Ending::Stopped(self.machine.place(limit).into()));
         }
         let ending = self.machine.ending()?;
         (self.furthest, self.end) = (self.step, Some(End::Halted));

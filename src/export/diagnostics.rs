@@ -5,12 +5,18 @@ use crate::board::{Diagnostic, Phase, Severity, Span, StackEntry, say};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 impl Report {
-    /// Each diagnostic with its piece of source, as a compiler would print it. `path` names a
-    /// source that was not read from files.
+    /// Each diagnostic with its piece of source, as a compiler would print it, and then what the run
+    /// counted, if anything. `path` names a source that was not read from files.
     pub fn render_diagnostics(&self, path: &str, colour: bool) -> String {
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         let rendered = |diagnostic| renderer.render(&[self.annotated(diagnostic, path)]) + "\n";
-        self.diagnostics.iter().map(rendered).collect::<Vec<_>>().join("\n")
+        self.diagnostics.iter().map(rendered).chain(self.counts()).collect::<Vec<_>>().join("\n")
+    }
+
+    fn counts(&self) -> Option<String> {
+        let counted = self.counters.iter().filter(|counter| counter.count > 0);
+        let counts: Vec<_> = counted.map(|own| format!("{}: {}", own.title, own.count)).collect();
+        (!counts.is_empty()).then(|| counts.join(" · ") + "\n")
     }
 
     fn annotated<'a>(&'a self, diagnostic: &'a Diagnostic, path: &'a str) -> Group<'a> {

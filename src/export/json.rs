@@ -37,6 +37,10 @@ struct JsonReport {
     /// What the program printed, also when it then failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     output: Option<String>,
+    /// How many times the run did each thing that its cost is measured in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "Record<string, number>"))]
+    counts: Option<Counts>,
     #[serde(skip_serializing_if = "Option::is_none")]
     derivation: Option<JsonDerivation>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -113,6 +117,14 @@ impl Serialize for Named {
     }
 }
 
+struct Counts(Vec<Counter>);
+
+impl Serialize for Counts {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|counter| (counter.id, counter.count)))
+    }
+}
+
 pub fn report(report: &Report) -> String {
     serde_json::to_string(report).unwrap_or_default() + "\n"
 }
@@ -134,6 +146,7 @@ impl Serialize for Report {
             value: self.value.as_ref().map(Text::to_string),
             steps: self.steps,
             output: self.output.clone(),
+            counts: (!self.counters.is_empty()).then(|| Counts(self.counters.clone())),
             derivation: trees.next(),
             continuations: trees.collect(),
             trace: self

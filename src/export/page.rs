@@ -89,6 +89,7 @@ pub(super) fn blank(locale: Locale) -> Report {
         value: None,
         steps: None,
         output: None,
+        counters: Vec::new(),
         derivation: None,
         trace: None,
         diagnostics: Vec::new(),

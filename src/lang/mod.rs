@@ -79,6 +79,11 @@ pub trait Program {
         None
     }
 
+    /// Edits that would give the program something to run.
+    fn offers(&self) -> Vec<Offer> {
+        Vec::new()
+    }
+
     fn hover(&self, _offset: u32) -> Option<Hover> {
         None
     }

@@ -4,8 +4,7 @@
 pub const STRING_CONSTANT: usize = 1_024;
 /// Attributes and methods, inherited ones included, summed over the classes that have objects.
 pub const SLOTS: usize = 4_000_000;
-pub const CALL_DEPTH: usize = 1_000_000;
-/// The objects in reach, and also the stack. Twice this leaves room to copy within the board's limit.
+/// The objects in reach. Twice this leaves room to copy within the board's limit.
 pub const LIVE_BYTES: usize = 100 << 20;
 /// The default for `--max-steps` when only the result is wanted.
 pub const RUN_STEPS: u64 = 1_000_000_000;

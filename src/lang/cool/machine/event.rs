@@ -57,7 +57,7 @@ impl Evaluator {
         let is_callers = matches!(operation, Return | Constructed | Initialise(_));
         let at = if is_callers { self.stack.activations().next()?.caller } else { self.next };
         let site = code.sites[at as usize];
-        let receiver = self.show(self.stack.activations().nth(is_callers.into())?.receiver);
+        let receiver = self.show(self.stack.activations().nth(is_callers.into())?.values[0]);
         let (touched, written) = (self.about_to_touch(operation), self.console.written());
         let basic = self.basic_method_called(operation);
         (self.run(1) == 1).then_some(())?;

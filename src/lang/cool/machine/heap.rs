@@ -2,8 +2,7 @@
 //! reach and so costs nothing for garbage, cyclic or not.
 
 use super::code::Code;
-use super::pages::{Charge, Meter, Pages};
-use super::stack::CallStack;
+use crate::board::{CallStack, Charge, Meter, Pages};
 use crate::lang::cool::classes::{BOOL, INT, STRING, Type, is_value_class};
 use crate::lang::cool::limits::LIVE_BYTES;
 use crate::lang::cool::syntax::ClassId;
@@ -121,7 +120,7 @@ impl Heap {
     pub fn new_object(
         &mut self,
         class: ClassId,
-        stack: &mut CallStack,
+        stack: &mut CallStack<Value>,
         code: &Code,
     ) -> Result<Value, Overflow> {
         let defaults = &code.layouts[class].defaults;
@@ -137,7 +136,7 @@ impl Heap {
     pub fn new_string(
         &mut self,
         characters: Box<[u8]>,
-        stack: &mut CallStack,
+        stack: &mut CallStack<Value>,
         code: &Code,
     ) -> Result<Value, Overflow> {
         let bytes = characters.len() + STRING_BYTES;
@@ -150,7 +149,7 @@ impl Heap {
     fn reserve(
         &mut self,
         bytes: usize,
-        stack: &mut CallStack,
+        stack: &mut CallStack<Value>,
         code: &Code,
     ) -> Result<(), Overflow> {
         if self.bytes + bytes > self.threshold {
@@ -168,7 +167,7 @@ impl Heap {
     }
 
     #[cold]
-    fn collect(&mut self, stack: &mut CallStack, code: &Code) {
+    fn collect(&mut self, stack: &mut CallStack<Value>, code: &Code) {
         let empty = Heap { objects_made: self.objects_made, ..Heap::new(&self.meter) };
         let old = std::mem::replace(self, empty);
         // The old pages may be a checkpoint's, so where things went is noted apart from them.

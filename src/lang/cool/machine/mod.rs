@@ -1,7 +1,7 @@
 //! The evaluator. The rules are big-step, and the machine walks their derivation: a step either
 //! concludes a judgment or moves on to a rule's next premise.
 //!
-//! In reading order: `code` and `compile`; `heap`, `stack` and `pages`; `step` and `basic`, which
+//! In reading order: `code` and `compile`; `heap`; `step` and `basic`, which
 //! are the semantics; `event`, `derivation`, `scene` and `picture`, which explain a step.
 
 mod basic;
@@ -10,10 +10,8 @@ mod compile;
 mod derivation;
 mod event;
 mod heap;
-mod pages;
 mod picture;
 mod scene;
-mod stack;
 mod step;
 
 use super::syntax::ClassId;
@@ -23,9 +21,7 @@ use crate::board::limits::Limit;
 use crate::board::*;
 use code::{Address, Code, HALT, Operation, START};
 use event::Event;
-use heap::{Heap, Overflow};
-use pages::Meter;
-use stack::{CallStack, TooDeep};
+use heap::{Heap, Overflow, Value};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -38,7 +34,8 @@ pub struct Evaluator {
     next: Address,
     /// The step just taken, or `HALT` before the first.
     last: Address,
-    stack: CallStack,
+    /// A frame holds its arguments, then `self` at its base, and then its variables and operands.
+    stack: CallStack<Value>,
     heap: Heap,
     console: Console,
     error: Option<RuntimeError>,
@@ -95,7 +92,7 @@ impl Evaluator {
             code: Rc::new(compile::compile(checked)?),
             next: START,
             last: HALT,
-            stack: CallStack::new(&meter),
+            stack: CallStack::new(HALT, vec![Value::VOID], &meter),
             heap: Heap::new(&meter),
             console: Console::default(),
             error: None,

@@ -72,14 +72,14 @@ impl Evaluator {
 
     fn call_stack(&self) -> Pointing {
         let (mut rows, mut receivers) = (Vec::new(), Vec::new());
-        for (at, call) in self.calls().take(DRAWN_CALLS) {
+        for (at, call) in self.stack.positions(self.next).take(self.stack.depth().min(DRAWN_CALLS)) {
             let mut key = self.routine_name(at).unwrap_or_default();
-            if !call.arguments.is_empty() {
-                let arguments = call.arguments.iter().map(|&argument| self.show(argument));
+            if !call.below.is_empty() {
+                let arguments = call.below.iter().map(|&argument| self.show(argument));
                 key = key.plain("(").then(Text::join(arguments, ", ")).plain(")");
             }
-            rows.push(Row { key, value: self.show(call.receiver), touch: None, before: None });
-            receivers.push(call.receiver);
+            rows.push(Row { key, value: self.show(call.values[0]), touch: None, before: None });
+            receivers.push(call.values[0]);
         }
         let (title, omitted) =
             (say!(self.locale, "Calls", "Llamadas"), self.stack.depth() - rows.len());
@@ -115,6 +115,7 @@ impl Evaluator {
                 omitted: attributes.len() - fields.len(),
                 fields,
                 touch: touch_at(Location::Result, self.stack.under(0)).map(|own| own.touch),
+                fate: None,
             });
         }
         sort_by_number(&mut picture.objects, |object| object.id as usize);

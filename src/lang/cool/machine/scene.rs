@@ -3,7 +3,6 @@
 use super::code::{Address, CONSTRUCTED, Operation};
 use super::event::{Event, Outcome};
 use super::heap::Value;
-use super::stack::Activation;
 use super::{Evaluator, derivation};
 use crate::board::*;
 use crate::lang::cool::classes::{BOOL, INT, STRING};
@@ -11,8 +10,6 @@ use crate::lang::cool::print;
 use crate::lang::cool::syntax::FeatureKind;
 use crate::lang::cool::typing::Scope;
 
-/// The calls that an error lists from each end of the stack.
-const LISTED_CALLS: usize = 10;
 const LINE_ROOM: Room = Room(24);
 
 impl Evaluator {
@@ -113,22 +110,12 @@ impl Evaluator {
         })
     }
 
-    /// The unfinished calls, innermost first, each with the instruction that it is at.
-    pub(super) fn calls(&self) -> impl Iterator<Item = (Address, Activation<'_>)> {
-        let calls = self.stack.activations().take(self.stack.depth());
-        calls.scan(self.next, |at, call| Some((std::mem::replace(at, call.caller), call)))
-    }
-
     pub(super) fn backtrace(&self) -> Vec<StackEntry> {
-        let omitted = self.stack.depth().saturating_sub(2 * LISTED_CALLS);
-        let is_listed = |index: &usize| !(LISTED_CALLS..LISTED_CALLS + omitted).contains(index);
-        let entry = |(index, (at, _)): (usize, (Address, Activation))| StackEntry {
+        let (tree, sites) = (&self.code.checked.tree, &self.code.sites);
+        self.stack.backtrace(self.next, self.stack.depth(), |at| StackEntry {
             name: self.routine_name(at).unwrap_or_default().to_string(),
-            span: self.code.checked.tree.expressions[self.code.sites[at as usize].expression]
-                .anchor,
-            omitted: if index + 1 == LISTED_CALLS { omitted } else { 0 },
+            span: tree.expressions[sites[at as usize].expression].anchor,
             ..StackEntry::default()
-        };
-        self.calls().enumerate().filter(|(index, _)| is_listed(index)).map(entry).collect()
+        })
     }
 }

@@ -52,7 +52,9 @@ impl Evaluator {
             }
             // The end of those three. After the last initialiser, the new object is on top.
             Operation::Return | Operation::Constructed => {
-                return Ok(instructions[stack.leave() as usize].next);
+                let (result, caller) = (stack.under(0), stack.leave(0));
+                stack.push(result);
+                return Ok(instructions[caller as usize].next);
             }
             // E-If-True, E-If-False
             Operation::If { otherwise } => {
@@ -130,7 +132,7 @@ impl Evaluator {
     fn call(&mut self, routine: Routine, arity: u32, at: Address, code: &Code) -> Stepped {
         match routine {
             Routine::Written(body) => {
-                self.stack.enter(at, arity)?;
+                self.stack.enter(at, arity, 1)?;
                 Ok(body)
             }
             Routine::Basic(method) => {

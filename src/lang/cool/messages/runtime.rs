@@ -1,7 +1,8 @@
 //! Errors at run time, and the limits of a run.
 
+use crate::board::limits::{CALL_DEPTH, STACK_BYTES};
 use crate::board::{Diagnostic, Locale, Phase, Span, say};
-use crate::lang::cool::limits::{CALL_DEPTH, LIVE_BYTES, SLOTS};
+use crate::lang::cool::limits::{LIVE_BYTES, SLOTS};
 use crate::lang::cool::machine::RuntimeError;
 use crate::lang::cool::syntax::*;
 
@@ -13,7 +14,7 @@ pub fn runtime_error(
 ) -> Diagnostic {
     let failure = |code, message| Diagnostic::error(Phase::Runtime, code, at.anchor, message);
     let limit = |code, message| Diagnostic::error(Phase::Limit, code, at.anchor, message);
-    let megabytes = LIVE_BYTES >> 20;
+    let (megabytes, stack) = (LIVE_BYTES >> 20, STACK_BYTES >> 20);
     let about_void = || {
         say!(
             locale,
@@ -56,8 +57,8 @@ pub fn runtime_error(
             "Look for a structure or a string that never stops growing.",
             "Buscá una estructura o una cadena que no deja de crecer.")),
         RuntimeError::StackOverflow => limit("recursion-limit", say!(locale,
-            "the unfinished calls pass the limit of {CALL_DEPTH} calls or {megabytes} MB",
-            "las llamadas sin terminar superan el límite de {CALL_DEPTH} llamadas o {megabytes} MB"))
+            "the unfinished calls pass the limit of {CALL_DEPTH} calls or {stack} MB",
+            "las llamadas sin terminar superan el límite de {CALL_DEPTH} llamadas o {stack} MB"))
         .hint(say!(locale,
             "Look for a recursion that never reaches its base case, or an initialiser that makes an object of its own class.",
             "Buscá una recursión que nunca llega a su caso base, o un inicializador que crea un objeto de su propia clase.")),
