@@ -40,6 +40,17 @@ test("a wide tree abbreviates contexts and scrolls, with no overlap", async ({ s
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
+test("premises that are too wide together stand in tiers, so that the tree fits", async ({
+  student,
+  page,
+}) => {
+  await student.follow("λn:Nat. if isZero(n) then n * n + 1 else n * 2", "&view=typing");
+  await expect(student.sees("derivation")).toContainText("T-Times");
+  const tree = page.getByRole("region", { name: "Derivation" });
+  expect(await tree.locator(".conclusion, .rule-name").evaluateAll(overlapping)).toEqual([]);
+  expect(await tree.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});
+
 test("a tall tree continues from where it was cut", async ({ student }) => {
   await student.follow(`${"pred(".repeat(40)}0${")".repeat(40)}`, "&view=typing");
   await expect(student.sees("derivation")).not.toContainText("T-Zero");

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Judgment } from "#engine";
 
-/** A tree shrinks this far to fit, and then scrolls. */
-const SMALLEST_FIT = 0.72;
+/** A tree shrinks this far to fit, and then scrolls. One that has to be set narrower aims at a larger size. */
+const [SMALLEST_FIT, NARROWED_FIT] = [0.72, 0.85];
 
 /** What to keep in view, the most wanted first. Of a step's redexes, the innermost is its axiom's. */
 const LANDMARKS = [
@@ -13,8 +13,11 @@ const LANDMARKS = [
   ".conclusion",
 ];
 
+/** In pixels: the width past which a layout should make its tree narrower, and the width to aim at then. */
+type Room = { most: number; wanted: number };
+
 /** Places the parts of the list item `root`, and says how many pixels they take. */
-export type Layout = (root: Element, em: number) => { width: number; height: number };
+export type Layout = (root: Element, em: number, room: Room) => { width: number; height: number };
 
 type Props = { name: string; layout: Layout; root: Judgment; zoom: number; children: ComponentChildren };
 
@@ -52,7 +55,10 @@ function arrange(viewport: HTMLElement, layout: Layout, zoom: number): void {
   const canvas = viewport.querySelector("ul");
   const root = canvas?.querySelector("li");
   if (!canvas || !root || viewport.clientWidth === 0) return;
-  const { width, height } = layout(root, Number.parseFloat(getComputedStyle(canvas).fontSize));
+  // A figure has little height, and its parts must keep their places from step to step.
+  const across = viewport.closest(".figure") ? Infinity : viewport.clientWidth;
+  const room = { most: across / SMALLEST_FIT, wanted: across / NARROWED_FIT };
+  const { width, height } = layout(root, Number.parseFloat(getComputedStyle(canvas).fontSize), room);
   const scale = zoom * Math.min(1, Math.max(SMALLEST_FIT, (viewport.clientWidth - 1) / width));
   canvas.style.cssText = `--width: ${width}px; --height: ${height}px; --scale: ${scale}`;
 }
