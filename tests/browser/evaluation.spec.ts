@@ -78,6 +78,27 @@ test("an endless run is stopped, and goes on from there", async ({ student }) =>
   await expect(student.sees("step-count")).toHaveText("0");
 });
 
+test("a run plays a step at a time, until it is paused, commanded or over", async ({ student, page }) => {
+  await page.clock.install({ time: 0 });
+  await student.follow(INCREMENT);
+  await expect(student.sees("term")).toHaveText(INCREMENT);
+  await page.clock.pauseAt("2000-01-01");
+  for (const [index, command] of ["Pause", "Stop", "Step"].entries()) {
+    await student.press("Play");
+    await expect(student.sees("step-count")).toHaveText(String(index + 1));
+    await student.press(command);
+    await page.clock.runFor(5000);
+    await expect(student.sees("status")).toHaveText("ready");
+  }
+  await expect(student.sees("step-count")).toHaveText("4");
+
+  await page.clock.resume();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
+  await page.keyboard.press("F8");
+  await expect(student.sees("step-count")).toHaveText("6");
+  await expect(student.button("Play")).toBeDisabled();
+});
+
 test("a term that steps to itself is reported as a loop", async ({ student }) => {
   await student.follow("fix (λx:Nat. x)");
   await student.press("Run");

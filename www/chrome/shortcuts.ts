@@ -11,6 +11,7 @@ export const SHORTCUTS: Record<Command, { anywhere?: string; outside: string[] }
   step: { anywhere: "Ctrl+Enter", outside: ["→", "PageDown"] },
   back: { anywhere: "Alt+Enter", outside: ["←", "PageUp"] },
   run: { anywhere: "Ctrl+Shift+Enter", outside: ["End"] },
+  play: { anywhere: "F8", outside: [] },
   stop: { anywhere: "Escape", outside: [] },
   reset: { outside: ["Home"] },
   over: { anywhere: "F10", outside: [] },

@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Destination, Line, Progress, Snapshot } from "#engine";
 import type { Engine } from "../engine/engine";
+import { stepMilliseconds } from "./pace";
 import type { Program } from "./program";
 import { ROOM, widen } from "./room";
 
@@ -21,7 +22,10 @@ export class Stepper {
   readonly position = signal(0);
   readonly target = signal(0);
   readonly activity = signal<"ready" | "running" | "stopped">("ready");
+  /** It takes a step by itself, a moment after it has drawn the one before. Any other command ends that. */
+  readonly playing = signal(false);
 
+  private nextBeat?: ReturnType<typeof setTimeout>;
   private goal?: Destination;
   /** Goals depend on the step that they start from, so each waits until that step is drawn. */
   private nextGoals: ((depth: number) => Destination)[] = [];
@@ -60,6 +64,15 @@ export class Stepper {
     this.goTo(Infinity);
   }
 
+  /** Starts playing, or pauses. */
+  play(): void {
+    if (this.playing.value) this.pause();
+    else {
+      this.step();
+      this.playing.value = true;
+    }
+  }
+
   over(): void {
     this.pursue((depth) => ({ depth }));
   }
@@ -89,6 +102,7 @@ export class Stepper {
   }
 
   stop(): void {
+    this.pause();
     if (this.activity.value !== "running") return;
     this.stopping = true;
     this.nextGoals = [];
@@ -97,6 +111,7 @@ export class Stepper {
 
   goTo(step: number): void {
     const snapshot = this.frame.value?.snapshot;
+    this.pause();
     this.nextGoals = [];
     this.aim(Math.max(0, Math.min(step, snapshot?.ends ? snapshot.furthest : Infinity)));
   }
@@ -114,7 +129,20 @@ export class Stepper {
   /** Gives up the engine for good, leaving the last frame in place. */
   close(): void {
     this.closed = true;
+    this.pause();
     this.activity.value = "ready";
+  }
+
+  private pause(): void {
+    clearTimeout(this.nextBeat);
+    this.playing.value = false;
+  }
+
+  /** A run that waits for input stays playing, and carries on once the input is drawn. */
+  private keepPlaying({ line, outcome, console }: Snapshot): void {
+    clearTimeout(this.nextBeat);
+    if (outcome) this.pause();
+    else if (!console?.waiting) this.nextBeat = setTimeout(() => this.aim(line.step + 1), stepMilliseconds());
   }
 
   private aim(target: number, goal?: Destination): void {
@@ -128,6 +156,7 @@ export class Stepper {
 
   private pursue(goalFrom: (depth: number) => Destination): void {
     if (this.activity.value === "running") return;
+    this.pause();
     this.nextGoals.push(goalFrom);
     if (!this.working) this.startNextGoal();
   }
@@ -193,6 +222,7 @@ export class Stepper {
     batch(() => {
       this.frame.value = { snapshot, earlier };
       if (this.outdated) return;
+      if (this.playing.value) this.keepPlaying(snapshot);
       // Redrawing the same step, to show more of it, does not undo a Stop.
       if (this.activity.value === "running") this.activity.value = activity;
     });
@@ -216,6 +246,7 @@ export class Stepper {
   /** The view has no run, or the worker was lost: fall back to the step on screen. */
   private giveUp(): void {
     const step = this.frame.value?.snapshot.line.step ?? 0;
+    this.pause();
     this.outdated = false;
     this.goal = undefined;
     this.nextGoals = [];

@@ -69,6 +69,7 @@ export const en = {
     step: "Step",
     back: "Back",
     run: "Run",
+    play: "Play",
     stop: "Stop",
     reset: "Reset",
     over: "Over",
@@ -76,12 +77,15 @@ export const en = {
     toLine: "To line",
   },
 
+  player: { hint: "Plays the steps one after another, or pauses.", pause: "Pause", speed: "Speed" },
+
   steps: {
     position: "Position",
     count: "step",
     total: (steps: number) => `of ${number(steps)}`,
     ready: "ready",
     running: "running",
+    playing: "playing",
     stopped: "stopped",
     waiting: "waiting for input",
     unavailable: "nothing to evaluate",

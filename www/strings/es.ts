@@ -64,11 +64,18 @@ export const es: Strings = {
     step: "Avanzar",
     back: "Atrás",
     run: "Ejecutar",
+    play: "Reproducir",
     stop: "Parar",
     reset: "Reiniciar",
     over: "Saltar",
     out: "Salir",
     toLine: "A la línea",
+  },
+
+  player: {
+    hint: "Reproduce los pasos uno tras otro, o hace una pausa.",
+    pause: "Pausar",
+    speed: "Velocidad",
   },
 
   steps: {
@@ -77,6 +84,7 @@ export const es: Strings = {
     total: (steps) => `de ${number(steps)}`,
     ready: "listo",
     running: "ejecutando",
+    playing: "reproduciendo",
     stopped: "detenido",
     waiting: "esperando la entrada",
     unavailable: "no hay nada que evaluar",

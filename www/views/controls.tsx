@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { CALL_COMMANDS, type Command, keysOf, perform } from "../chrome/shortcuts";
 import type { Board } from "../state/board";
+import { SPEEDS, speed } from "../state/pace";
 import { strings } from "../strings";
 
 const ORDER: Command[] = ["reset", "back", "step", "run", "stop"];
@@ -9,6 +10,7 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
   const stepper = board.outdated.value ? undefined : board.stepper.value;
   const snapshot = stepper?.frame.value?.snapshot;
   const running = stepper?.activity.value === "running";
+  const playing = stepper?.playing.value ?? false;
   const destination = stepper?.destination() ?? 0;
   const count = running ? destination : (snapshot?.line.step ?? 0);
   const last = snapshot?.ends ? snapshot.furthest : Infinity;
@@ -22,7 +24,8 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
     back: destination > 0,
     step: canAdvance,
     run: canAdvance && !running,
-    stop: running,
+    play: playing || (canAdvance && !running),
+    stop: running || playing,
     over: canAdvance && !running,
     out: canAdvance && !running && (snapshot?.depth ?? 0) > 0,
     toLine: canAdvance && !running,
@@ -48,6 +51,7 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
       <div class="buttons">{ORDER.map(button)}</div>
       {board.hasCalls.value && <div class="buttons calls">{CALL_COMMANDS.map(button)}</div>}
       <div class="position">
+        <Player board={board} playing={playing} enabled={enabled.play} />
         <input
           type="range"
           aria-label={strings.steps.position}
@@ -62,6 +66,38 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
           {last !== Infinity && strings.steps.total(last)}
         </p>
       </div>
+    </div>
+  );
+}
+
+type PlayerProps = { board: Board; playing: boolean; enabled: boolean };
+
+/** Steps at a pace that can be watched. */
+function Player({ board, playing, enabled }: PlayerProps): ComponentChildren {
+  return (
+    <div class="player">
+      <button
+        type="button"
+        class={playing ? "quiet playing" : "quiet"}
+        aria-label={playing ? strings.player.pause : strings.controls.play}
+        title={[strings.player.hint, ...keysOf("play")].join("\n")}
+        disabled={!enabled}
+        onClick={() => perform(board, "play")}
+      />
+      <select
+        aria-label={strings.player.speed}
+        title={strings.player.speed}
+        value={speed.value}
+        onChange={({ currentTarget }) => {
+          speed.value = Number(currentTarget.value);
+        }}
+      >
+        {SPEEDS.map((times) => (
+          <option key={times} value={times}>
+            {times.toLocaleString(strings.locale)}×
+          </option>
+        ))}
+      </select>
     </div>
   );
 }

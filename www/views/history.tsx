@@ -22,7 +22,15 @@ export function History({ board, stepper, frame }: Props & { frame: Frame }): Co
   }, [stepper, line.step, looksInside]);
 
   return (
-    <section class="history" ref={scroller} aria-label={strings.steps.history} tabIndex={0}>
+    <section
+      class="history"
+      ref={scroller}
+      aria-label={strings.steps.history}
+      tabIndex={0}
+      onScroll={({ currentTarget }) =>
+        currentTarget.classList.toggle("scrolled", currentTarget.scrollTop > 0)
+      }
+    >
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => stepper.showEarlier()}>
           {strings.steps.earlier(hidden)}

@@ -15,12 +15,13 @@ export function Status({ board, stepper, children }: Props): ComponentChildren {
   const snapshot = stepper?.frame.value?.snapshot;
   const outcome = activity === "running" ? undefined : snapshot?.outcome;
   const isWaiting = activity !== "running" && snapshot?.console?.waiting;
+  const doing = isWaiting ? "waiting" : stepper?.playing.value ? "playing" : activity;
   const isMarked = snapshot?.line.term.some(({ redex, result }) => redex || result);
   return (
     <div class={`status ${outcome ? `outcome ${outcome.status}` : activity}`}>
       <div>
         <div data-testid="status" role="status">
-          <Statement text={outcome?.message ?? strings.steps[isWaiting ? "waiting" : activity]} />
+          <Statement text={outcome?.message ?? strings.steps[doing]} />
         </div>
         <Hints board={board} hints={outcome?.hints ?? []} />
         {outcome && children}
@@ -30,7 +31,12 @@ export function Status({ board, stepper, children }: Props): ComponentChildren {
           <mark class="redex">{strings.steps.redex}</mark> <mark class="result">{strings.steps.result}</mark>
         </p>
       )}
-      <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="announcement">
+      <p
+        class="unseen"
+        aria-live={stepper?.playing.value ? "off" : "polite"}
+        aria-atomic="true"
+        data-testid="announcement"
+      >
         {snapshot && spoken(snapshot)}
       </p>
     </div>
