@@ -36,6 +36,18 @@ test("a file that is not a program gets a message, and the text stays", async ({
   await expect(student.editor).toHaveText("succ(41)");
 });
 
+test("markup in a file’s name, its strings and its output stays text", async ({ student, page }) => {
+  const markup = "<img src=x onerror=alert(1)>";
+  await student.open();
+  const program = `class Main inherits IO { main() : Object { out_string("${markup}") }; };`;
+  await open(student, `${markup}.cl`, Buffer.from(program));
+  await expect(page.getByRole("heading", { name: `${markup}.cl` })).toBeVisible();
+  await student.press("Run");
+  await expect(student.sees("output")).toHaveText(markup);
+  await expect(page.getByRole("region", { name: "History" })).toContainText(markup);
+  await expect(page.locator("img[src=x]")).toHaveCount(0);
+});
+
 test("a dropped file opens beside the draft, and is saved under its name", async ({ student, page }) => {
   await student.open();
   await student.write("succ(41)");

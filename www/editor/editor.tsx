@@ -10,6 +10,7 @@ import { editingOnDemand } from "./editing-loader";
 import { following, reveal } from "./following";
 import { highlighting } from "./highlighting";
 import { hover } from "./hover";
+import { hangingIndentation } from "./indentation";
 import { type Mark, marks, marksOf, select, showMarks } from "./marks";
 import { insertSymbol, symbolsAsTyped } from "./symbols";
 import { Verdict } from "./verdict";
@@ -79,6 +80,7 @@ function stateFor(workspace: Workspace): EditorState {
       editingOnDemand(workspace.board, lexicon),
       EditorState.phrases.of(strings.editor.phrases),
       EditorView.lineWrapping,
+      hangingIndentation,
       EditorView.contentAttributes.of({ "aria-label": strings.editor.name, tabindex: "0" }),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) workspace.edit(update.state.doc.toString());

@@ -97,7 +97,7 @@ impl Program for Loaded {
         vec![
             view(EVALUATION, ViewKind::Steps, "Evaluation", "Evaluación"),
             view(TYPING, ViewKind::Derivation, "Typing", "Tipado"),
-            view(CLASSES, ViewKind::Sheet, "Classes", "Clases"),
+            view(CLASSES, ViewKind::Sheet, "Hierarchy", "Jerarquía"),
         ]
     }
 

@@ -21,12 +21,16 @@ export function Practice({ workspace, shown: { reading, analysis }, view }: Prop
   return (
     <div class="practice">
       <div class="practice-head">
-        <Choices
-          title={strings.practice.mode}
-          choices={analysis.modes}
-          chosen={mode.id}
-          onChoose={(id) => workspace.chooseMode(id)}
-        />
+        {analysis.modes.length > 1 ? (
+          <Choices
+            title={strings.practice.mode}
+            choices={analysis.modes}
+            chosen={mode.id}
+            onChoose={(id) => workspace.chooseMode(id)}
+          />
+        ) : (
+          <h2 class="caption">{mode.title}</h2>
+        )}
         <small>{mode.description}</small>
       </div>
       {unavailable ? (
