@@ -82,7 +82,9 @@ mod tests {
     fn a_window_holds_its_focus_and_seldom_moves() {
         assert_eq!(window(7, 6, 32), 0..7);
         let mut windows: Vec<_> = (0..100).map(|focus| window(100, focus, 32)).collect();
-        assert!(windows.iter().zip(0..).all(|(own, focus)| own.contains(&focus) && own.len() == 32));
+        assert!(
+            windows.iter().zip(0..).all(|(own, focus)| own.contains(&focus) && own.len() == 32)
+        );
         windows.dedup();
         assert_eq!(windows, [0..32, 16..48, 32..64, 48..80, 64..96, 68..100]);
     }

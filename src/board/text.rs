@@ -124,6 +124,12 @@ impl fmt::Display for Text {
     }
 }
 
+/// Such as `S₁₂`.
+pub fn indexed(letter: &str, index: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    letter.chars().chain(index.to_string().chars().filter_map(lowered)).collect()
+}
+
 /// Roughly how many syntax-tree nodes of a term may be printed before the rest is elided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Room(pub usize);

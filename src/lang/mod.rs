@@ -25,6 +25,7 @@ pub static LANGUAGES: &[&dyn Language] = &[
     &OnDemand(fj::FeatherweightJava),
     &OnDemand(mintyracket::MinTyRacket),
     &OnDemand(cool::Cool),
+    &OnDemand(ddlang::DdLang),
 ];
 
 pub trait Language: Sync {

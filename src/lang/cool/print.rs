@@ -63,12 +63,6 @@ pub fn subscripted(text: Text, subscript: &str) -> Text {
     text.and(Style::Subscript, &format!("_{subscript}"))
 }
 
-/// Such as `S₁₂`.
-pub fn indexed(letter: &str, index: usize) -> String {
-    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
-    letter.chars().chain(index.to_string().chars().filter_map(lowered)).collect()
-}
-
 /// A string as a constant, cut short if it is long.
 pub fn string(bytes: &[u8]) -> Text {
     let shown = &bytes[..bytes.len().min(MOST_STRING_BYTES)];

@@ -24,6 +24,8 @@ pub struct Checked {
     pub facts: Vec<Facts>,
     /// The type that each annotation stands for.
     pub annotated: Vec<TypeId>,
+    /// For each declaration of an abstract type's representation, the `implement` that can see it.
+    pub hidden_by: Vec<Option<ModuleId>>,
     /// Errors and warnings, in the order of the source.
     pub faults: Vec<Fault>,
 }
@@ -70,7 +72,7 @@ pub struct Signature {
     pub builtin: Option<Builtin>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Class {
     Eq,
     Ord,
@@ -101,6 +103,10 @@ pub struct Facts {
     pub meaning: Meaning,
     /// The last variable in scope.
     pub scope: Option<VariableId>,
+    /// The `implement` that it is part of.
+    pub inside: Option<ModuleId>,
+    /// It is the call of a procedure, and has no type.
+    pub is_statement: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -141,6 +147,15 @@ pub struct Call {
     pub copied_back: Vec<Conversion>,
 }
 
+impl Class {
+    pub fn name(self) -> &'static str {
+        match self {
+            Class::Eq => "Eq",
+            Class::Ord => "Ord",
+        }
+    }
+}
+
 impl Checked {
     pub fn is_well_typed(&self) -> bool {
         self.faults.iter().all(|fault| fault.is_warning())
@@ -151,6 +166,20 @@ impl Checked {
             Meaning::Call(call) => Some(call),
             _ => None,
         }
+    }
+
+    /// What a synonym stands for, unless that is hidden from where it is used.
+    pub fn unfolded(&self, ty: TypeId, inside: Option<ModuleId>) -> Option<TypeId> {
+        match *self.types.get(ty) {
+            Type::Synonym(.., meaning) if !self.is_opaque(ty, inside) => Some(meaning),
+            _ => None,
+        }
+    }
+
+    pub fn is_opaque(&self, ty: TypeId, inside: Option<ModuleId>) -> bool {
+        let ty = self.types.get(ty);
+        let owner = ty.declaration().and_then(|declaration| self.hidden_by[declaration]);
+        matches!(ty, Type::Abstract(..)) || (owner.is_some() && owner != inside)
     }
 
     /// Which of the prelude's types this is, and the type of its elements.

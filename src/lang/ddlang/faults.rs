@@ -1,6 +1,7 @@
 //! What the static checks can find wrong with a program, before it is put into words.
 
 use super::checked::{Class, VariableId};
+pub use super::subject::Subject;
 use super::syntax::*;
 use super::types::TypeId;
 use crate::board::Span;
@@ -13,21 +14,6 @@ pub struct Fault {
     pub problem: Problem,
 }
 
-/// Whatever has a judgment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Subject {
-    Program,
-    Module(ModuleId),
-    Constant(usize),
-    Declaration(DeclarationId),
-    Routine(RoutineId),
-    Annotation(AnnotationId),
-    /// An extent of an array, by its upper bound.
-    Size(ExpressionId),
-    Statement(StatementId),
-    Expression(ExpressionId),
-}
-
 #[derive(Clone)]
 pub enum Problem {
     Undeclared(Kind, NameId),
@@ -36,7 +22,11 @@ pub enum Problem {
     /// A procedure where a value is needed, or a function as a statement.
     Miscalled(RoutineId),
 
-    TypeArguments { name: NameId, wanted: usize, found: usize },
+    TypeArguments {
+        name: NameId,
+        wanted: usize,
+        found: usize,
+    },
     UnusedParameter(NameId),
     Recursive(NameId),
     EmptyRange,
@@ -44,13 +34,34 @@ pub enum Problem {
     ComputedBound,
     NotConstant,
 
-    Mismatch { found: TypeId, wanted: TypeId },
-    Unfit { found: TypeId, need: Need },
-    NoField { tuple: TypeId, field: NameId },
-    Indices { array: TypeId, found: usize },
-    Arguments { routine: RoutineId, found: usize },
+    /// A use of what only the implementation of this abstract type may know.
+    Opaque(TypeId),
+    Mismatch {
+        found: TypeId,
+        wanted: TypeId,
+    },
+    Unfit {
+        found: TypeId,
+        need: Need,
+    },
+    NoField {
+        tuple: TypeId,
+        field: NameId,
+    },
+    Indices {
+        array: TypeId,
+        found: usize,
+    },
+    Arguments {
+        routine: RoutineId,
+        found: usize,
+    },
     /// The routine for which the class is needed, unless it is for an operator.
-    NoInstance { ty: TypeId, class: Class, routine: Option<RoutineId> },
+    NoInstance {
+        ty: TypeId,
+        class: Class,
+        routine: Option<RoutineId>,
+    },
     NotLocation,
 
     /// An `implement` that does not define its type, or not with these parameters.

@@ -5,6 +5,7 @@
 //! and `elif`, `else if` and guards are the arms of one `if`.
 
 use crate::board::{Names, Span};
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 pub use crate::board::{Name, NameId};
@@ -27,6 +28,8 @@ pub struct Tree {
     pub statements: Vec<Statement>,
     /// The parts of an expression lie just before it, in the order in which they are evaluated.
     pub expressions: Vec<Expression>,
+    /// For the upper bound of each range in a type, the lower one.
+    pub lower_bounds: BTreeMap<ExpressionId, ExpressionId>,
     /// The `run` block.
     pub run: Option<RoutineId>,
 }
@@ -298,6 +301,38 @@ impl Form {
     }
 }
 
+impl Definition {
+    /// The types that are written in it, each once.
+    pub fn parts(&self) -> Vec<AnnotationId> {
+        let mut parts = match self {
+            Definition::Enumeration(_) | Definition::Abstract => Vec::new(),
+            Definition::Synonym(body) => vec![*body],
+            Definition::Tuple(fields) => fields.iter().map(|field| field.1).collect(),
+        };
+        parts.dedup();
+        parts
+    }
+}
+
+impl Routine {
+    /// The types that are written in its heading, each once.
+    pub fn annotations(&self) -> Vec<AnnotationId> {
+        let mut all: Vec<_> =
+            self.parameters.iter().chain(&self.result).map(|own| own.annotation).collect();
+        all.dedup();
+        all
+    }
+}
+
+impl Range {
+    pub fn parts(self) -> Vec<ExpressionId> {
+        match self {
+            Range::To(first, last) | Range::Downto(first, last) => vec![first, last],
+            Range::In(whole) => vec![whole],
+        }
+    }
+}
+
 impl Tree {
     pub fn spelling(&self, name: Name) -> &str {
         self.names.spelling(name.id)
@@ -306,6 +341,51 @@ impl Tree {
     /// An expression and all that is inside it, each part before its whole.
     pub fn within(&self, id: ExpressionId) -> RangeInclusive<ExpressionId> {
         self.expressions[id].first..=id
+    }
+
+    /// The routine that a piece of the source is in.
+    pub fn routine_at(&self, span: Span) -> Option<RoutineId> {
+        let id = self.routines.partition_point(|own| own.span.from <= span.from).checked_sub(1)?;
+        (span.from < self.routines[id].span.to).then_some(id)
+    }
+
+    /// What an expression is a cell or a field of, through any number of them; or else itself.
+    pub fn outermost(&self, mut id: ExpressionId) -> ExpressionId {
+        while let Form::Index(whole, _) | Form::Field(whole, _) = self.expressions[id].form {
+            id = whole;
+        }
+        id
+    }
+
+    /// The names of types that occur in some annotations.
+    pub fn names_in(&self, mut annotations: Vec<AnnotationId>) -> impl Iterator<Item = Name> {
+        std::iter::from_fn(move || {
+            loop {
+                match &self.annotations[annotations.pop()?].form {
+                    TypeForm::Pointer(part) | TypeForm::Array(_, part) => annotations.push(*part),
+                    TypeForm::Named(name, arguments) => {
+                        annotations.extend(arguments);
+                        return Some(*name);
+                    }
+                }
+            }
+        })
+    }
+
+    /// Whether a field's type is a pointer to its own tuple, with the very same parameters.
+    pub fn points_to_itself(&self, tuple: &Declaration, field: AnnotationId) -> bool {
+        let arguments_of = |id: AnnotationId, wanted: Name| match &self.annotations[id].form {
+            TypeForm::Named(name, arguments) if name.id == wanted.id => Some(arguments),
+            _ => None,
+        };
+        let TypeForm::Pointer(target) = self.annotations[field].form else { return false };
+        arguments_of(target, tuple.name).is_some_and(|arguments| {
+            let mut pairs = arguments.iter().zip(&tuple.parameters);
+            arguments.len() == tuple.parameters.len()
+                && pairs.all(|(&own, &parameter)| {
+                    arguments_of(own, parameter).is_some_and(Vec::is_empty)
+                })
+        })
     }
 }
 

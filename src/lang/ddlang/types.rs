@@ -10,8 +10,16 @@ use std::rc::Rc;
 pub type TypeId = usize;
 
 /// The types with no parts, in the order of their numbers.
-const SIMPLE: [Type; 8] =
-    [Type::Faulty, Type::Open, Type::Int, Type::Nat, Type::Real, Type::Bool, Type::Char, Type::String];
+const SIMPLE: [Type; 8] = [
+    Type::Faulty,
+    Type::Open,
+    Type::Int,
+    Type::Nat,
+    Type::Real,
+    Type::Bool,
+    Type::Char,
+    Type::String,
+];
 pub const FAULTY: TypeId = 0;
 pub const OPEN: TypeId = 1;
 pub const INT: TypeId = 2;
@@ -21,6 +29,8 @@ pub const BOOL: TypeId = 5;
 pub const CHAR: TypeId = 6;
 pub const STRING: TypeId = 7;
 
+/// Of a constant bound, so that sums of bounds never overflow.
+pub const LARGEST_BOUND: u64 = 1_000_000_000_000_000;
 /// Nodes of types visited for one program. Types can be exponentially larger than their text.
 pub const MOST_WORK: usize = 5_000_000;
 
@@ -137,6 +147,25 @@ impl Type {
         }
     }
 
+    /// A synonym's meaning is replaced along with its arguments.
+    pub fn replace_parts(&mut self, mut replace: impl FnMut(TypeId) -> TypeId) {
+        if let Type::Tuple(_, parts) | Type::Synonym(_, parts, _) | Type::Abstract(_, parts) = self
+        {
+            let mut replaced = parts.to_vec();
+            for part in &mut replaced {
+                *part = replace(*part);
+            }
+            *parts = replaced.into();
+        }
+        if let Type::Pointer(part)
+        | Type::Array(_, part)
+        | Type::Listed(_, part)
+        | Type::Synonym(.., part) = self
+        {
+            *part = replace(*part);
+        }
+    }
+
     pub fn declaration(&self) -> Option<DeclarationId> {
         match *self {
             Type::Enumeration(id) | Type::Tuple(id, _) => Some(id),
@@ -235,24 +264,15 @@ impl Types {
             return FAULTY;
         }
         let mut ty = self.get(id).clone();
-        let mut parts = ty.parts().to_vec();
-        for part in &mut parts {
-            *part = self.substitute(*part, substitution);
-        }
         match &mut ty {
             Type::Variable(name) => return substitution.types.get(name).copied().unwrap_or(id),
-            Type::Pointer(part) | Type::Listed(_, part) => *part = parts[0],
-            Type::Array(dimensions, element) => {
+            Type::Array(dimensions, _) => {
                 self.afford(dimensions.len());
                 *dimensions = dimensions.iter().map(|own| own.under(substitution)).collect();
-                *element = parts[0];
-            }
-            Type::Tuple(_, arguments) | Type::Abstract(_, arguments) => *arguments = parts.into(),
-            Type::Synonym(_, arguments, meaning) => {
-                (*arguments, *meaning) = (parts.into(), self.substitute(*meaning, substitution));
             }
             _ => {}
         }
+        ty.replace_parts(|part| self.substitute(part, substitution));
         self.add(ty)
     }
 

@@ -134,7 +134,7 @@ impl Proof {
     fn store(&self, step: usize) -> Text {
         let earlier = self.trail[..step].iter().skip(self.root_steps().start);
         let changes = earlier.filter(|event| event.changes_store).count();
-        Text::styled(Style::Meta, &print::indexed("S", changes + 1))
+        Text::styled(Style::Meta, &indexed("S", changes + 1))
     }
 
     fn judgment(
@@ -150,7 +150,7 @@ impl Proof {
         let claim = (event.receiver.clone().plain(", "))
             .then(self.store(steps.start))
             .plain(", ")
-            .and(Style::Meta, &print::indexed("E", self.environments[steps.end - 1]))
+            .and(Style::Meta, &indexed("E", self.environments[steps.end - 1]))
             .plain(" ⊢ ")
             .then(print::expression(tree, event.site.expression, detail.room))
             .plain(" : ");

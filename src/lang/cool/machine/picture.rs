@@ -72,7 +72,8 @@ impl Evaluator {
 
     fn call_stack(&self) -> Pointing {
         let (mut rows, mut receivers) = (Vec::new(), Vec::new());
-        for (at, call) in self.stack.positions(self.next).take(self.stack.depth().min(DRAWN_CALLS)) {
+        for (at, call) in self.stack.positions(self.next).take(self.stack.depth().min(DRAWN_CALLS))
+        {
             let mut key = self.routine_name(at).unwrap_or_default();
             if !call.below.is_empty() {
                 let arguments = call.below.iter().map(|&argument| self.show(argument));

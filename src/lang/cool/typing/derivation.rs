@@ -148,7 +148,7 @@ impl Deriver {
         let Facts { ty, class, scope, .. } = self.checked.facts[id];
         let (mut environment, mut abbreviations) = (self.environment(scope, class), Vec::new());
         if let Some(binder) = scope.filter(|_| detail.abbreviate) {
-            let name = print::indexed("O", binder + 1);
+            let name = indexed("O", binder + 1);
             let meaning = std::mem::replace(&mut environment, Text::styled(Style::Meta, &name));
             abbreviations.push(Abbreviation { name, meaning });
         }

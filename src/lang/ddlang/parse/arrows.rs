@@ -51,7 +51,8 @@ impl Parser<'_> {
         if matches!(guard, Guard::Possible(first) if first == start) {
             return evident.copied();
         }
-        let likely = || arrows.iter().find(is_spaced).or_else(|| arrows.iter().find(names_no_field));
+        let likely =
+            || arrows.iter().find(is_spaced).or_else(|| arrows.iter().find(names_no_field));
         evident.or_else(likely).or(arrows.first()).copied()
     }
 

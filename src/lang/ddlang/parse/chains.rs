@@ -11,7 +11,8 @@ struct Chain {
 
 /// Turns each `else if` that has no `fi` of its own into an `elif`.
 pub fn join_else_ifs(mut tokens: Vec<Token>) -> Vec<Token> {
-    let ends_routine = |token: &Token| matches!(token.sign, "fun" | "proc" | "end fun" | "end proc");
+    let ends_routine =
+        |token: &Token| matches!(token.sign, "fun" | "proc" | "end fun" | "end proc");
     tokens.split_inclusive_mut(ends_routine).for_each(mark_links);
     tokens.dedup_by(|next, link| {
         let is_joined = link.sign == "else if";
@@ -25,7 +26,10 @@ pub fn join_else_ifs(mut tokens: Vec<Token>) -> Vec<Token> {
 
 fn mark_links(tokens: &mut [Token]) {
     let is_link = |tokens: &[Token], at: usize| {
-        at > 0 && tokens[at].sign == "if" && !tokens[at].starts_line && tokens[at - 1].sign == "else"
+        at > 0
+            && tokens[at].sign == "if"
+            && !tokens[at].starts_line
+            && tokens[at - 1].sign == "else"
     };
     let count = |sign| tokens.iter().filter(|token| token.sign == sign).count();
     let mut undecided = (0..tokens.len()).filter(|&at| is_link(tokens, at)).count();
@@ -53,6 +57,7 @@ fn mark_links(tokens: &mut [Token]) {
 
 /// Whether the `fi` that comes first is laid out as if the chain went on after it.
 fn closes_less(tokens: &[Token], chain: &Chain) -> bool {
-    let is_followed = tokens.get(1).is_some_and(|own| own.sign == "fi" && own.indent >= chain.indent);
+    let is_followed =
+        tokens.get(1).is_some_and(|own| own.sign == "fi" && own.indent >= chain.indent);
     is_followed || (tokens[0].starts_line && tokens[0].indent > chain.indent)
 }

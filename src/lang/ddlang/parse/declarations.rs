@@ -24,7 +24,9 @@ impl Parser<'_> {
             "fun" | "proc" => true,
             "type" | "const" | "spec" | "implement" | "function" | "procedure" => {
                 let follows_end = self.at > 0 && self.token(self.at - 1).sign.starts_with("end");
-                (next.starts_line || follows_end) && second.sort == Sort::Word && !second.starts_line
+                (next.starts_line || follows_end)
+                    && second.sort == Sort::Word
+                    && !second.starts_line
             }
             "run" => next.starts_line && !self.is_used_as_name(),
             _ => false,
@@ -137,15 +139,26 @@ impl Parser<'_> {
             self.advance();
         }
         let (module, span) = (self.module, self.since(opener));
-        let routine =
-            Routine { kind, name, parameters, result, constraints, body, module, heading, end, span };
+        let routine = Routine {
+            kind,
+            name,
+            parameters,
+            result,
+            constraints,
+            body,
+            module,
+            heading,
+            end,
+            span,
+        };
         self.tree.routines.push(routine);
         Ok(())
     }
 
     fn has_no_body(&mut self) -> bool {
         self.accept(";");
-        let is_title = self.is("constructors") && (!self.is_used_as_name() || self.second().sign == ":");
+        let is_title =
+            self.is("constructors") && (!self.is_used_as_name() || self.second().sign == ":");
         is_title || self.is_at_closer()
     }
 

@@ -228,7 +228,9 @@ impl Parser<'_> {
         }
         let arguments = self.bracketed(")", Self::arguments)?;
         Ok(match (binary(sign), &arguments[..]) {
-            (Some(operator), &[left, right]) if !self.routines.contains(self.tree.spelling(name)) => {
+            (Some(operator), &[left, right])
+                if !self.routines.contains(self.tree.spelling(name)) =>
+            {
                 Form::Binary(operator, left, right)
             }
             _ => Form::Call(name, arguments),

@@ -27,7 +27,11 @@ pub enum SyntaxError {
     OpenString(Span),
     LargeNumber(Span),
     /// `opener` is the first token of the construct that is left unfinished.
-    Expected { wanted: Wanted, found: Found, opener: Option<Span> },
+    Expected {
+        wanted: Wanted,
+        found: Found,
+        opener: Option<Span>,
+    },
     ChainedComparison(Span),
     SecondRun(Span),
     Empty,
@@ -216,8 +220,9 @@ impl<'a> Parser<'a> {
 
     fn note_expected(&mut self, wanted: Wanted, opener: Option<Span>) {
         let (next, previous) = (self.next(), self.tokens[..self.at].last());
-        let is_explained = [Some(next), previous].iter().flatten().any(|own| own.sort == Sort::Faulty)
-            || self.errors.last().is_some_and(|last| last.span() == next.span);
+        let is_explained =
+            [Some(next), previous].iter().flatten().any(|own| own.sort == Sort::Faulty)
+                || self.errors.last().is_some_and(|last| last.span() == next.span);
         if is_explained {
             return;
         }
@@ -225,7 +230,10 @@ impl<'a> Parser<'a> {
         // What a line lacks at its end is shown there, and not at the start of the next.
         let is_unfinished_line = next.starts_line
             && opener.is_none()
-            && !matches!(wanted, Wanted::Declaration | Wanted::Statement | Wanted::Mode | Wanted::Input);
+            && !matches!(
+                wanted,
+                Wanted::Declaration | Wanted::Statement | Wanted::Mode | Wanted::Input
+            );
         let found = Found {
             token: (next.sort != Sort::End).then(|| quoted(next)),
             previous: previous.map(quoted),

@@ -86,7 +86,8 @@ pub fn tokens<'a>(
         if let Some(previous) = previous.filter(|previous| previous.sign == "end")
             && let Some(sign) = spellings::end_of(spelling)
         {
-            let (text, span) = (&text[previous_end - "end".len()..end], previous.span.through(span));
+            let (text, span) =
+                (&text[previous_end - "end".len()..end], previous.span.through(span));
             *previous = Token { text, sign, sort: Sort::Fixed, span, ..*previous };
             continue;
         }
@@ -94,7 +95,15 @@ pub fn tokens<'a>(
         tokens.push(Token { text: spelling, sign, sort, span, starts_line, is_spaced, indent });
     }
     let (span, sort) = (source.span(end..end), Sort::End);
-    tokens.push(Token { text: "", sign: "", sort, span, starts_line: true, is_spaced: true, indent: 0 });
+    tokens.push(Token {
+        text: "",
+        sign: "",
+        sort,
+        span,
+        starts_line: true,
+        is_spaced: true,
+        indent: 0,
+    });
     free_capitalised_names(&mut tokens);
     chains::join_else_ifs(tokens)
 }
@@ -126,13 +135,15 @@ fn unquoted(quoted: &str) -> String {
     _ = (inner.next(), inner.next_back());
     let (mut characters, mut text) = (inner.peekable(), String::new());
     while let Some(character) = characters.next() {
-        text.push(match characters.next_if(|&next| character == '\\' && "nt0\\'\"".contains(next)) {
-            None => character,
-            Some('n') => '\n',
-            Some('t') => '\t',
-            Some('0') => '\0',
-            Some(other) => other,
-        });
+        text.push(
+            match characters.next_if(|&next| character == '\\' && "nt0\\'\"".contains(next)) {
+                None => character,
+                Some('n') => '\n',
+                Some('t') => '\t',
+                Some('0') => '\0',
+                Some(other) => other,
+            },
+        );
     }
     text
 }

@@ -44,7 +44,8 @@ fn usual(table: &[&'static str], spelling: &str) -> Option<&'static str> {
 
 pub fn reserved(word: &str) -> Option<&'static str> {
     let (end, rest) = word.split_at_checked(3).unwrap_or_default();
-    let joined = || end_of(rest.trim_start_matches('_')).filter(|_| end.eq_ignore_ascii_case("end"));
+    let joined =
+        || end_of(rest.trim_start_matches('_')).filter(|_| end.eq_ignore_ascii_case("end"));
     usual(RESERVED, word).or_else(joined)
 }
 

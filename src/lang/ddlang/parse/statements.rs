@@ -50,7 +50,9 @@ impl Parser<'_> {
             self.skip_until(|parser| {
                 let next = parser.next();
                 let is_boundary = next.starts_line || matches!(next.sign, "if" | "while" | "for");
-                parser.is_at_closer() || signs.contains(&next.sign) || (is_boundary && parser.at > start)
+                parser.is_at_closer()
+                    || signs.contains(&next.sign)
+                    || (is_boundary && parser.at > start)
             });
         }
         read

@@ -44,7 +44,9 @@ impl Parser<'_> {
         if !self.accept("..") {
             return Ok(Extent { low: None, high: first });
         }
-        Ok(Extent { low: Some(first), high: self.expression()? })
+        let high = self.expression()?;
+        self.tree.lower_bounds.insert(high, first);
+        Ok(Extent { low: Some(first), high })
     }
 
     fn pointer(&mut self) -> Read<TypeForm> {
@@ -81,7 +83,8 @@ impl Parser<'_> {
         if !self.accept(":=") {
             self.expect("=")?;
         }
-        let is_list = self.second().sort == Sort::Word && matches!(self.token(self.at + 2).sign, "," | ")");
+        let is_list =
+            self.second().sort == Sort::Word && matches!(self.token(self.at + 2).sign, "," | ")");
         let definition = match self.next().sign {
             "tuple" => Definition::Tuple(self.members("end tuple", Self::fields)?.concat()),
             "enumerate" => Definition::Enumeration(self.members("end enumerate", Self::name)?),
