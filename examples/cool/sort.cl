@@ -24,6 +24,7 @@ class Cell inherits List {
 
 class Main {
   main() : Object {
-    (new List).insert(5).insert(2).insert(8).insert(3).print()
+    (new List).insert(5).insert(2)
+      .insert(8).insert(3).print()
   };
 };

@@ -66,7 +66,7 @@ test("a dispatch is stepped into, back from, over and out of", async ({ student,
   await answer(student, "Ada");
   await expect(page.locator(".mark-pointed")).toHaveText("name");
   await expect(student.sees("store").getByRole("heading")).toHaveCount(2);
-  await expect(page.locator(".arrows path")).toHaveCount(4);
+  await expect(page.locator(".arrows g")).toHaveCount(4);
 
   await student.press("Step", 2);
   await expect(calls).toContainText('Main.greet("Ada")');

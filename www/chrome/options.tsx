@@ -23,7 +23,7 @@ export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentC
               onChange={(value) => workspace.configure(setting.id, value)}
             />
           ))}
-          <hr />
+          {options.length > 0 && <hr />}
           <PreferenceField title={strings.header.theme} preference={theme} names={strings.header.themes} />
           <PreferenceField title={strings.header.size} preference={size} names={strings.header.sizes} />
           <Keyboard commands={commandsOn(workspace.board)} />

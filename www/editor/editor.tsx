@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Board } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
-import { editingOnDemand } from "./editing-loader";
+import { editingOnDemand, loadEditing } from "./editing-loader";
 import { following, reveal } from "./following";
 import { highlighting } from "./highlighting";
 import { hover } from "./hover";
@@ -24,6 +24,7 @@ export function Editor({ workspace }: { workspace: Workspace }): ComponentChildr
 
   useLayoutEffect(() => {
     frame.current?.append(view.dom);
+    board.append.value = (text) => append(view, workspace, text);
     return () => view.destroy();
   }, []);
 
@@ -87,6 +88,19 @@ function stateFor(workspace: Workspace): EditorState {
       }),
     ],
   });
+}
+
+async function append(view: EditorView, workspace: Workspace, text: string): Promise<void> {
+  const { doc } = view.state;
+  // Undo has to be there before the edit is.
+  await loadEditing(view, workspace.board, workspace.language.value.lexicon);
+  if (view.state.doc !== doc) return;
+  view.dispatch({
+    changes: { from: doc.length, insert: text },
+    selection: { anchor: doc.length + text.trimEnd().length },
+    scrollIntoView: true,
+  });
+  view.focus();
 }
 
 function marksOn(board: Board): Mark[] {

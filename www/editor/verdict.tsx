@@ -43,7 +43,7 @@ function Approval({ reading, analysis }: Checked): ComponentChildren {
   const { type, conclusion, diagnostics } = (room > ROOM.verdict && wider.value) || analysis;
   const text = type ?? conclusion;
   // A program that runs without a type has a note that says so, and must not look approved.
-  if (!text && diagnostics.length > 0) return null;
+  if (!text && diagnostics.some(({ severity }) => severity !== "warning")) return null;
   const { hasType, answer, accepted } = strings.verdict;
   return (
     <p class="accepted">
@@ -67,7 +67,7 @@ function Message({ board, diagnostic, source, onSelect }: MessageProps): Compone
     <div class={`diagnostic ${severity}`}>
       <p class="heading">
         <span class="caption">
-          {severity === "note" ? strings.verdict.note : strings.verdict.phases[phase]}
+          {severity === "error" ? strings.verdict.phases[phase] : strings.verdict.severities[severity]}
         </span>{" "}
         {onSelect && (
           <button type="button" class="link" onClick={() => onSelect(span)}>

@@ -29,6 +29,8 @@ export class Board {
   readonly cursorLine = signal(1);
   /** What the reader clicked or selected in the source, to see its derivation. An edit forgets it. */
   readonly picked = signal<Span | undefined>(undefined);
+  /** Adds to the end of the text, as an edit that can be undone. It is there while an editor is. */
+  readonly append = signal<((text: string) => void) | undefined>(undefined);
   readonly consulted = signal<Consulted | undefined>(undefined);
   readonly chosenView = signal<string | undefined>(undefined);
   readonly chosenMode = signal<string | undefined>(undefined);
@@ -52,9 +54,14 @@ export class Board {
     return chosen ?? modes.find(({ unavailable }) => !unavailable) ?? modes[0];
   });
 
-  /** The diagnostics that may be shown. That a term has no type, or no value, is the answer to an exercise. */
+  /**
+   * The text's diagnostics, and the warnings of its run up to the step on display. Practice hides some:
+   * that a term has no type, or no value, is the answer to an exercise.
+   */
   readonly diagnostics = computed((): Diagnostic[] => {
-    const all = this.checked.value?.analysis.diagnostics ?? [];
+    const snapshot = this.outdated.value ? undefined : this.stepper.value?.frame.value?.snapshot;
+    const warnings = snapshot?.warnings.map(({ diagnostic }) => diagnostic) ?? [];
+    const all = [...(this.checked.value?.analysis.diagnostics ?? []), ...warnings];
     return this.practising.value ? all.filter(({ phase }) => phase !== "type" && phase !== "runtime") : all;
   });
 

@@ -47,7 +47,7 @@ export const en = {
     answer: "Answer",
     accepted: "No errors",
     place: (line: number, column: number) => `line ${line}, column ${column}`,
-    note: "Note",
+    severities: { note: "Note", warning: "Warning" },
     phases: {
       lexical: "Syntax error",
       syntax: "Syntax error",
@@ -60,6 +60,7 @@ export const en = {
   views: {
     name: "Views",
     remedy: "Try it anyway",
+    offers: "It is added at the end of your text, where you can change its values or undo it.",
     outdated: "This is the last version that could be read.",
     elided: "Show what is left out",
     rule: "Rule",
@@ -113,6 +114,15 @@ export const en = {
     omittedCalls: (calls: number) => (calls === 1 ? "1 more call" : `${number(calls)} more calls`),
     memory: "Memory",
     cut: "Only the nearest objects are drawn.",
+    frames: "Calls",
+    marks: { read: "read", compared: "compared", written: "written" },
+    fates: { freed: "freed", leaked: "leaked" },
+  },
+
+  grids: {
+    owner: (call: string) => `in ${call}`,
+    window: (first: string, last: string, indices: number) => `${first} to ${last}, of ${number(indices)}`,
+    undefined: "undefined",
   },
 
   console: {

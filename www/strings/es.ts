@@ -42,7 +42,7 @@ export const es: Strings = {
     answer: "Respuesta",
     accepted: "Sin errores",
     place: (line, column) => `línea ${line}, columna ${column}`,
-    note: "Nota",
+    severities: { note: "Nota", warning: "Advertencia" },
     phases: {
       lexical: "Error de sintaxis",
       syntax: "Error de sintaxis",
@@ -55,6 +55,7 @@ export const es: Strings = {
   views: {
     name: "Vistas",
     remedy: "Probar igual",
+    offers: "Se agrega al final de tu texto, donde podés cambiar sus valores o deshacerlo.",
     outdated: "Esta es la última versión que se pudo leer.",
     elided: "Mostrar lo que se omitió",
     rule: "Regla",
@@ -112,6 +113,15 @@ export const es: Strings = {
     omittedCalls: (calls) => (calls === 1 ? "1 llamada más" : `${number(calls)} llamadas más`),
     memory: "Memoria",
     cut: "Solo se dibujan los objetos más cercanos.",
+    frames: "Llamadas",
+    marks: { read: "lectura", compared: "comparación", written: "escritura" },
+    fates: { freed: "liberado", leaked: "perdido" },
+  },
+
+  grids: {
+    owner: (call) => `en ${call}`,
+    window: (first, last, indices) => `${first} a ${last}, de ${number(indices)}`,
+    undefined: "sin definir",
   },
 
   console: {

@@ -31,7 +31,7 @@ export function PanelRow({ row, separator, onElided }: RowProps): ComponentChild
         <Formula text={key} /> {separator} <Formula text={value} onElided={onElided} />
       </span>{" "}
       {touch && (
-        <small>
+        <small class={before ? "before" : "touch"}>
           {before ? (
             <>
               {strings.steps.before} <Formula text={before} />

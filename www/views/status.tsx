@@ -6,11 +6,11 @@ import { strings } from "../strings";
 import { Hints } from "./hints";
 import { plainText, Statement } from "./text";
 
-/** `children` say more of how the run ended. */
-type Props = { board: Board; stepper?: Stepper; children?: ComponentChildren };
+/** `children` say more of how the run ended. `legend` explains the marks of a state that is not a term. */
+type Props = { board: Board; stepper?: Stepper; children?: ComponentChildren; legend?: ComponentChildren };
 
 /** What the run is doing, or how it ended. */
-export function Status({ board, stepper, children }: Props): ComponentChildren {
+export function Status({ board, stepper, children, legend }: Props): ComponentChildren {
   const activity = stepper?.activity.value ?? "unavailable";
   const snapshot = stepper?.frame.value?.snapshot;
   const outcome = activity === "running" ? undefined : snapshot?.outcome;
@@ -26,11 +26,7 @@ export function Status({ board, stepper, children }: Props): ComponentChildren {
         <Hints board={board} hints={outcome?.hints ?? []} />
         {outcome && children}
       </div>
-      {isMarked && !outcome && (
-        <p class="key">
-          <mark class="redex">{strings.steps.redex}</mark> <mark class="result">{strings.steps.result}</mark>
-        </p>
-      )}
+      {!outcome && (legend ?? (isMarked && <TermKey />))}
       <p
         class="unseen"
         aria-live={stepper?.playing.value ? "off" : "polite"}
@@ -40,6 +36,14 @@ export function Status({ board, stepper, children }: Props): ComponentChildren {
         {snapshot && spoken(snapshot)}
       </p>
     </div>
+  );
+}
+
+function TermKey(): ComponentChildren {
+  return (
+    <p class="key">
+      <mark class="redex">{strings.steps.redex}</mark> <mark class="result">{strings.steps.result}</mark>
+    </p>
   );
 }
 

@@ -5,6 +5,7 @@ import type { Checked } from "../state/board";
 import type { Workspace } from "../state/workspace";
 import { Controls } from "./controls";
 import { Derivation } from "./derivation";
+import { Offers } from "./offers";
 import { Reason } from "./reason";
 import { Run } from "./run";
 import { Sheet } from "./sheet";
@@ -51,6 +52,7 @@ function Content({ workspace, shown, view, preface }: Props): ComponentChildren 
       return (
         <>
           {reason}
+          <Offers board={board} offers={shown.analysis.offers} />
           <Status board={board} />
           {preface}
         </>

@@ -1,28 +1,57 @@
 import "../../styles/machine.css";
 import type { ComponentChildren } from "preact";
+import { strings } from "../../strings";
 import { History } from "../history";
 import type { StateProps } from "../run";
 import { Status } from "../status";
-import { Calls } from "./calls";
+import { Backtrace } from "./backtrace";
 import { Console } from "./console";
+import { Counters } from "./counters";
+import { Grids } from "./grids";
 import { Memory } from "./memory";
+import { useHighWater } from "./steady";
 
-/** An imperative program at one step: its last steps, its console, and its memory. */
+/** An imperative program at one step: its last steps, its arrays, its console and its memory. */
 export function Machine({ board, stepper, frame }: StateProps): ComponentChildren {
-  const { panels, heap, console, outcome } = frame.snapshot;
+  const { snapshot } = frame;
+  const { console, counters, calls, outcome } = snapshot;
   const state = stepper.activity.value === "running" ? "state running" : "state";
+  const memory = useHighWater(snapshot, "height");
+  const transcript = console && <Console stepper={stepper} transcript={console} />;
+  // Frames are read together with the arrays, so the console does not come between them.
+  const isConsoleLast = calls.length > 0;
   return (
     <div class="machine">
-      <div class={state}>
-        <History board={board} stepper={stepper} frame={frame} />
+      <div class="latest">
+        <div class={state}>
+          <History board={board} stepper={stepper} frame={frame} />
+        </div>
+        <Status board={board} stepper={stepper} legend={<Key compares={counters.length > 0} />}>
+          <Backtrace board={board} stack={outcome?.stack ?? []} />
+        </Status>
       </div>
-      <Status board={board} stepper={stepper}>
-        <Calls board={board} stack={outcome?.stack ?? []} />
-      </Status>
-      {console && <Console stepper={stepper} transcript={console} />}
+      {counters.length > 0 && <Counters counters={counters} />}
       <div class={state}>
-        <Memory panels={panels} heap={heap} onElided={() => stepper.showElided()} />
+        <Grids snapshot={snapshot} />
       </div>
+      {!isConsoleLast && transcript}
+      <div class={state} ref={memory}>
+        <Memory board={board} snapshot={snapshot} onElided={() => stepper.showElided()} />
+      </div>
+      {isConsoleLast && transcript}
     </div>
+  );
+}
+
+function Key({ compares }: { compares: boolean }): ComponentChildren {
+  const marks = Object.entries(strings.machine.marks).filter(([mark]) => compares || mark !== "compared");
+  return (
+    <p class="key">
+      {marks.map(([mark, word]) => (
+        <span key={mark} class={mark}>
+          <span class="box">{word}</span>
+        </span>
+      ))}
+    </p>
   );
 }

@@ -5,7 +5,7 @@ import { strings } from "../../strings";
 import { pointing } from "../pointing";
 
 /** The calls that an error left unfinished, innermost first. Pointing at one shows where it had got to. */
-export function Calls({ board, stack }: { board: Board; stack: StackEntry[] }): ComponentChildren {
+export function Backtrace({ board, stack }: { board: Board; stack: StackEntry[] }): ComponentChildren {
   if (stack.length === 0) return null;
   return (
     <ol class="unfinished" aria-label={strings.machine.calls} data-testid="stack">

@@ -1,0 +1,40 @@
+// A value that a step moves from one cell to another is seen to travel there.
+
+import type { Grid, GridCell } from "#engine";
+
+/** With more cells written than this, the step filled or copied an array, and moved nothing in particular. */
+const MOST_FLIGHTS = 2;
+/** In ems. A value travels in an arc, so that two which change places pass each other. */
+const ARC = 0.7;
+
+type Drawn = { cell: GridCell; element: Element };
+
+/** `picture` has a `.cell` for each cell of the grids, in their order. */
+export function fly(picture: Element, grids: Grid[], milliseconds: number): void {
+  const elements = picture.querySelectorAll(".cell");
+  const touched = grids
+    .flatMap(({ cells }) => cells.flat())
+    .flatMap((cell, index): Drawn[] => {
+      const element = elements[index];
+      return cell.touch && element ? [{ cell, element }] : [];
+    });
+  const written = touched.filter(({ cell }) => cell.touch === "written" && cell.text !== undefined);
+  if (written.length > MOST_FLIGHTS) return;
+  for (const arrival of written) {
+    const held = ({ touch, text, before }: GridCell) => (touch === "read" ? text : before);
+    const departure = touched.find((other) => other !== arrival && held(other.cell) === arrival.cell.text);
+    if (departure) travel(departure.element, arrival.element, milliseconds);
+  }
+}
+
+function travel(departure: Element, arrival: Element, duration: number): void {
+  const [from, to] = [departure.getBoundingClientRect(), arrival.getBoundingClientRect()];
+  const [across, down] = [from.left - to.left, from.bottom - to.bottom];
+  for (const part of arrival.querySelectorAll(".value, .magnitude")) {
+    // The bar that arrives has its height already.
+    for (const growth of part.getAnimations()) growth.finish();
+    const lift = part.matches(".value") ? Math.sign(across) * ARC : 0;
+    const path = [`${across}px ${down}px`, `${across / 2}px calc(${down / 2}px + ${lift}em)`, "0 0"];
+    part.animate({ translate: path }, { duration, easing: "ease-in-out" });
+  }
+}
