@@ -20,7 +20,7 @@ pub fn describe(locale: Locale) -> LanguageInfo {
             symbols: Symbol::all(SYMBOLS, locale),
         },
         settings: Vec::new(),
-        examples: Vec::new(),
+        examples: Example::all(super::examples::EXAMPLES, locale),
         topics: Vec::new(),
     }
 }

@@ -1,19 +1,25 @@
 //! ΔΔLang, the Pascal-like pseudocode of an algorithms course.
 //!
 //! In reading order: `syntax`, `parse` and `print`; `rules`; `types`, `prelude` and `typing`, which
-//! gives a `checked` program with its `faults`; `derivation`; `messages`. `views` puts them on the board.
+//! gives a `checked` program with its `faults`; `derivation`; `machine` and `offers`; `messages`.
+//! `views` puts them on the board.
 
 mod catalog;
 mod checked;
 mod derivation;
+mod examples;
 mod faults;
+mod machine;
 mod messages;
+mod offers;
 mod parse;
 mod prelude;
 mod print;
 mod rules;
 mod subject;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod types;
 mod typing;
 mod views;

@@ -1,8 +1,10 @@
-//! A program on the board: parsed and checked once.
+//! A program on the board: parsed and checked once, and compiled when it is first run.
 
 use super::checked::Checked;
 use super::derivation::derivation;
 use super::faults::Fault;
+use super::machine::Evaluator;
+use super::offers::offers;
 use super::parse::SyntaxError;
 use super::subject::Subject;
 use super::syntax::*;
@@ -12,6 +14,7 @@ use crate::board::*;
 use crate::lang::{Answer, Content, Program};
 use std::rc::Rc;
 
+const EVALUATION: &str = "evaluation";
 const TYPING: &str = "typing";
 
 pub struct Loaded {
@@ -37,7 +40,22 @@ impl Loaded {
     pub fn run(&self) -> Answer {
         let mut answer = Answer { diagnostics: self.diagnostics(), ..Answer::default() };
         answer.diagnostics.extend(self.unspecified());
+        answer.machine = self.machine();
+        if self.lacks_run_block() {
+            let sample = self.offers().into_iter().next().map(|offer| offer.text);
+            answer
+                .diagnostics
+                .push(messages::runtime::nothing_to_run(sample.as_deref(), self.locale));
+        }
         answer
+    }
+
+    fn machine(&self) -> Option<Box<dyn Machine>> {
+        Some(Box::new(Evaluator::new(self.runnable()?, self.locale)?))
+    }
+
+    fn lacks_run_block(&self) -> bool {
+        self.well_typed().is_some_and(|checked| checked.tree.run.is_none())
     }
 
     /// Errors come first, so that the list is never cut short before them.
@@ -75,6 +93,10 @@ impl Loaded {
     fn obstacle(&self, view: &str) -> Option<Unavailable> {
         let (english, spanish) = match self.derivable() {
             None => ("The program cannot be read yet.", "Todavía no se puede leer el programa."),
+            Some(_) if view == EVALUATION && self.lacks_run_block() => (
+                "There is nothing to run yet. A `run` block at the end calls a routine and shows what it gives.",
+                "Todavía no hay nada que ejecutar. Un bloque `run` al final llama a una rutina y muestra lo que da.",
+            ),
             Some(_) if view == TYPING || self.runnable().is_some() => return None,
             Some(_) => (
                 "A program runs only once it is well typed.",
@@ -101,11 +123,15 @@ impl Program for Loaded {
             settings: Vec::new(),
             unavailable: self.obstacle(id),
         };
-        vec![view(TYPING, ViewKind::Derivation, "Typing", "Tipado")]
+        vec![
+            view(EVALUATION, ViewKind::Steps, "Evaluation", "Evaluación"),
+            view(TYPING, ViewKind::Derivation, "Typing", "Tipado"),
+        ]
     }
 
     fn content(&self, view: &str) -> Option<Content> {
         Some(match view {
+            EVALUATION => Content::Steps(self.machine()?),
             TYPING => {
                 Content::Derivation(derivation(self.derivable()?, Subject::Program, self.locale))
             }
@@ -115,6 +141,10 @@ impl Program for Loaded {
 
     fn rules(&self) -> Vec<RuleCard> {
         rules::cards(self.locale)
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        self.well_typed().map(|checked| offers(checked, self.locale)).unwrap_or_default()
     }
 
     /// An expression with its type, or the heading of the routine that a call means.

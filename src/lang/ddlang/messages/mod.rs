@@ -2,6 +2,7 @@
 
 mod advice;
 mod names;
+pub mod runtime;
 mod syntax;
 mod typing;
 

@@ -1,6 +1,7 @@
 //! Every rule. The static ones stand in the thesis's order, with ours after those of their group.
 
 pub mod declarations;
+pub mod evaluation;
 pub mod typing;
 
 use super::print;
@@ -14,6 +15,8 @@ pub fn cards(locale: Locale) -> Vec<RuleCard> {
         (&typing::EXPRESSIONS, "typing"),
         (&typing::EQUIVALENCE, "equivalence"),
         (&declarations::PREDICATES, "predicate"),
+        (&evaluation::STEPS, "step"),
+        (&evaluation::VALUES, "evaluation"),
     ];
     let cards = groups.iter().flat_map(|&(group, kind)| {
         group.rules.iter().map(move |rule| rule.0.card(group, kind, locale, print::schema))
