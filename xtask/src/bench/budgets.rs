@@ -37,6 +37,26 @@ pub const BUDGETS: &[Budget] = &[
         let peak = |turns| native::peak_memory(shell, &load::garbage(turns));
         Ok([peak(2_000_000)?, peak(200_000)?])
     }),
+    budget("native against CPython: ΔΔLang, insertion sort of 2,000", 3.0, |shell| {
+        let workload = load::insertion_sort(2_000);
+        let python = python::time(shell, "insertion_sort.py", "2000", &workload.expected)?;
+        Ok([native::process_time(shell, &workload)?, python])
+    }),
+    budget("native against CPython: ΔΔLang, the same with calls", 3.0, |shell| {
+        let workload = load::swapping_sort(2_000);
+        let python = python::time(shell, "swapping_sort.py", "2000", &workload.expected)?;
+        Ok([native::process_time(shell, &workload)?, python])
+    }),
+    budget("ten times the steps: ΔΔLang, insertion sort", 12.0, |shell| {
+        growth(shell, load::insertion_sort(3_162), load::insertion_sort(1_000))
+    }),
+    budget("ten times the steps: ΔΔLang, leaks beside a growing list", 12.0, |shell| {
+        growth(shell, load::leaks(1_000_000, 10), load::leaks(100_000, 10))
+    }),
+    budget("peak memory at ten times the steps: ΔΔLang, leaks", 1.1, |shell| {
+        let peak = |turns| native::peak_memory(shell, &load::leaks(turns, turns));
+        Ok([peak(1_000_000)?, peak(100_000)?])
+    }),
     budget("ten times the steps: counter", 12.0, |shell| {
         growth(shell, load::counter(2_000_000), load::counter(200_000))
     }),
@@ -87,6 +107,9 @@ pub const BUDGETS: &[Budget] = &[
     }),
     budget("WebAssembly against native: factorial", 2.5, |shell| {
         against_native(shell, load::factorial(9))
+    }),
+    budget("WebAssembly against native: ΔΔLang, insertion sort", 2.5, |shell| {
+        against_native(shell, load::insertion_sort(2_000))
     }),
     budget("Step at step 1,000,000 against step 10", 3.0, |shell| {
         late_against_early(shell, Direction::Step)

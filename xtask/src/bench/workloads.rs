@@ -9,7 +9,7 @@ pub struct Workload {
     pub source: String,
     /// The command, and any flags.
     pub command: &'static [&'static str],
-    /// The value of a run, or the type that a check finds.
+    /// The value of a run or, if it has none, what it prints; or the type that a check finds.
     pub expected: String,
 }
 
@@ -20,14 +20,16 @@ pub struct Report {
     #[serde(rename = "type")]
     ty: Option<String>,
     value: Option<String>,
+    output: Option<String>,
 }
 
 impl Workload {
     pub fn verify(&self, report: &Report) -> Result<()> {
         let Workload { file_name, expected, .. } = self;
         ensure!(report.status == "ok", "{file_name} ended with status `{}`", report.status);
-        let found = if self.command[0] == "run" { &report.value } else { &report.ty };
-        let found = found.as_deref().unwrap_or("nothing");
+        let result = report.value.as_deref().or(report.output.as_deref().map(str::trim_end));
+        let found = if self.command[0] == "run" { result } else { report.ty.as_deref() };
+        let found = found.unwrap_or("nothing");
         ensure!(found == expected, "{file_name} gave {found} instead of {expected}");
         Ok(())
     }
@@ -133,6 +135,28 @@ fn in_cool(name: &str, program: &str, size: u64, value: u64) -> Workload {
         command: &["run"],
         expected: value.to_string(),
     }
+}
+
+/// The worst case: an array in descending order.
+pub fn insertion_sort(length: u64) -> Workload {
+    let program = include_str!("../../workloads/insertion-sort.dd");
+    in_ddlang("insertion-sort", program, length, length - 1)
+}
+
+/// The same, with a call for each exchange.
+pub fn swapping_sort(length: u64) -> Workload {
+    let program = include_str!("../../workloads/swapping-sort.dd");
+    in_ddlang("swapping-sort", program, length, length - 1)
+}
+
+/// Leaks at every turn, and keeps one more block every `spacing` turns.
+pub fn leaks(turns: u64, spacing: u64) -> Workload {
+    let program = include_str!("../../workloads/leaks.dd").replace("SPACING", &spacing.to_string());
+    in_ddlang(&format!("leaks-{spacing}"), &program, turns, turns)
+}
+
+fn in_ddlang(name: &str, program: &str, size: u64, shown: u64) -> Workload {
+    Workload { file_name: format!("{name}-{size}.dd"), ..in_cool(name, program, size, shown) }
 }
 
 /// A wide, shallow program: a balanced sum of terms of about 80 bytes.
