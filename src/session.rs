@@ -224,12 +224,19 @@ impl Session {
             Ending::Finished { sentence: message, .. } => {
                 Outcome { status: Status::Ok, message, hints: Vec::new(), stack: Vec::new() }
             }
-            Ending::Stopped(error) => Outcome {
-                status: Status::of(std::slice::from_ref(&error)),
-                message: error.message.clone(),
-                hints: error.hints.clone(),
-                stack: error.located(&self.source).stack,
-            },
+            Ending::Stopped(mut error) => {
+                // An error outside any call lists none, and the stack is what gives the page its line.
+                if let ([outermost], []) = (&scene.calls[..], &error.stack[..]) {
+                    let name = outermost.panel.title.clone();
+                    error.stack.push(StackEntry { name, span: error.span, ..Default::default() });
+                }
+                Outcome {
+                    status: Status::of(std::slice::from_ref(&error)),
+                    message: error.message.clone(),
+                    hints: error.hints.clone(),
+                    stack: error.located(&self.source).stack,
+                }
+            }
         });
         // Each of its judgments holds two terms.
         let derivation = scene.derivation.map(|tree| tree.excerpt(tree.root(), Room(room.0 / 3)));

@@ -28,9 +28,13 @@ export function following(board: Board): Extension {
 export function reveal(view: EditorView, span: Span | undefined): void {
   if (!span || span.from > view.state.doc.length) return;
   view.requestMeasure({
-    read: () => view.lineBlockAt(Math.min(span.from, view.state.doc.length)),
-    write({ top, bottom }): void {
+    read() {
+      const lineAt = (position: number) => view.lineBlockAt(Math.min(position, view.state.doc.length));
+      return { top: lineAt(span.from).top, end: lineAt(span.to).bottom };
+    },
+    write({ top, end }): void {
       const { scrollTop, clientHeight } = view.scrollDOM;
+      const bottom = Math.min(end, top + clientHeight / 4);
       const isInSight = top >= scrollTop && bottom + view.documentPadding.top <= scrollTop + clientHeight;
       if (!isInSight) view.scrollDOM.scrollTop = top - clientHeight / 3;
     },

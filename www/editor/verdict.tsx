@@ -6,6 +6,7 @@ import type { Board, Checked } from "../state/board";
 import { ROOM, widen } from "../state/room";
 import { strings } from "../strings";
 import { Hints } from "../views/hints";
+import { pointing } from "../views/pointing";
 import { Formula, Sentence, Statement } from "../views/text";
 
 const LONGEST_QUOTATION = 28;
@@ -80,7 +81,10 @@ function Message({ board, diagnostic, source, onSelect }: MessageProps): Compone
       </div>
       {labels.map((label, index) => (
         <p class="label" key={index}>
-          <code class="quotation">{quote(source, label.span)}</code> <Sentence text={label.message} />
+          <code class="quotation" {...pointing(board, { span: label.span })}>
+            {quote(source, label.span)}
+          </code>{" "}
+          <Sentence text={label.message} />
         </p>
       ))}
       <Hints board={board} hints={hints} />

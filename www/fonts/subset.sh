@@ -11,7 +11,7 @@ text=$work/node_modules/@fontsource/stix-two-text/files/stix-two-text-latin
 latin=20-7e,a0,a1,ab,b7,bb,bf,c1,c9,cd,d1,d3,da,e1,e9,ed,f1,f3,fa,fc,2019
 greek=393,394,398,39b,3a0,3a3,3a6,3a8,3a9,3b1-3c9
 subscripts=2080-2089,2098,2099,1d62,2c7c
-symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓✗↑↓↝↠⋯□⊳‖⟶‹›ℕℤ↪⊙'
+symbols='×·¬–—…′ℓ←→↦⇒⇓⇝⇐∀∃∅∈∉∘∧∨∩∪≐≟≠≡≤≥⊆⊕⊢⊤⊥⊓⊔⋮▷⟨⟩⟦⟧−∸✓✗↑↓↝↠⋯□⊳‖⟶‹›ℕℤ↪⊙∞↛≮‘“”'
 
 subset() {
   source=$1 name=$2

@@ -111,8 +111,7 @@ impl Loaded {
 
 impl Program for Loaded {
     fn verdict(&self, _: Room) -> Answer {
-        let conclusion = self.well_typed().map(|_| print::schema("⊢ program"));
-        Answer { conclusion, diagnostics: self.diagnostics(), ..Answer::default() }
+        Answer { diagnostics: self.diagnostics(), ..Answer::default() }
     }
 
     fn views(&self) -> Vec<View> {

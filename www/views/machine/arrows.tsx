@@ -29,7 +29,16 @@ export function Arrows({ arrows }: { arrows: Arrow[] }): ComponentChildren {
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(picture);
-    return () => observer.disconnect();
+    // The arrows follow the parts for as long as any of them glides.
+    const follow = () => {
+      measure();
+      if (picture.getAnimations({ subtree: true }).length > 0) frame = requestAnimationFrame(follow);
+    };
+    let frame = requestAnimationFrame(follow);
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
   }, [arrows]);
 
   return (

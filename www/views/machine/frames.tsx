@@ -7,24 +7,21 @@ import { pointing } from "../pointing";
 
 type Props = { board: Board; calls: CallFrame[]; onElided: () => void };
 
-/** The unfinished calls with their variables, the running one last. Pointing at a name shows where its call has got to. */
+/** The unfinished calls with their variables, the running one on top. Pointing at a name shows where its call has got to. */
 export function Frames({ board, calls, onElided }: Props): ComponentChildren {
   return (
     <section>
       <h2 class="caption">{strings.machine.frames}</h2>
       <div class="frames" data-testid="calls">
-        {calls.map(({ panel, span, omitted }, index) => [
+        {[...calls].reverse().flatMap(({ panel, span, omitted }, index) => [
+          omitted > 0 && <small key={`over ${panel.id}`}>⋮ {strings.machine.omittedCalls(omitted)}</small>,
           <div
             key={panel.id}
             class="panel frame"
             data-panel={panel.id}
-            aria-current={index === calls.length - 1 ? "step" : undefined}
+            aria-current={index === 0 ? "step" : undefined}
           >
-            <h3>
-              <button type="button" onClick={() => board.point({ span })} {...pointing(board, { span })}>
-                {panel.title}
-              </button>
-            </h3>
+            <h3 {...pointing(board, { span })}>{panel.title}</h3>
             <ul>
               {panel.rows.map((row, place) => (
                 <PanelRow key={place} row={row} separator={panel.separator} onElided={onElided} />
@@ -32,7 +29,6 @@ export function Frames({ board, calls, onElided }: Props): ComponentChildren {
               {panel.omitted > 0 && <li class="remark">{strings.steps.omitted(panel.omitted)}</li>}
             </ul>
           </div>,
-          omitted > 0 && <small key="omitted">⋯ {strings.machine.omittedCalls(omitted)}</small>,
         ])}
       </div>
     </section>

@@ -2,14 +2,12 @@ import "../../styles/grids.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Axis, Grid, GridCell, GridIndex, Snapshot } from "#engine";
-import { stepMilliseconds } from "../../state/pace";
 import { strings } from "../../strings";
 import { Formula, plainText } from "../text";
 import { fly } from "./flights";
+import { motionMilliseconds } from "./motion";
 import { revealSideways, useHighWater, useLargest } from "./steady";
 
-/** The share of a played step that its motion takes, and the longest that it may take. */
-const [MOTION_SHARE, LONGEST_MOTION] = [0.7, 450];
 /** In characters. A longer text is cut short, and whole in its tooltip. */
 const [NARROWEST_CELL, WIDEST_CELL] = [2, 16];
 
@@ -17,12 +15,12 @@ const [NARROWEST_CELL, WIDEST_CELL] = [2, 16];
 export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
   const { grids, line } = snapshot;
   const picture = useHighWater(snapshot, "height");
-  const motion = Math.min(LONGEST_MOTION, MOTION_SHARE * stepMilliseconds());
+  const motion = motionMilliseconds();
 
   const previous = useRef(line.step);
   useLayoutEffect(() => {
-    const mayMove = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (picture.current && mayMove && line.step === previous.current + 1) fly(picture.current, grids, motion);
+    if (picture.current && motion > 0 && line.step === previous.current + 1)
+      fly(picture.current, grids, motion);
     previous.current = line.step;
   }, [line.step]);
 

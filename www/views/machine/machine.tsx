@@ -17,6 +17,8 @@ export function Machine({ board, stepper, frame }: StateProps): ComponentChildre
   const { console, counters, calls, outcome } = snapshot;
   const state = stepper.activity.value === "running" ? "state running" : "state";
   const memory = useHighWater(snapshot, "height");
+  // Grids remember their sizes, and those of an earlier text, whose frame stays up for a moment, must not last.
+  const isOwn = stepper.frame.value === frame;
   const transcript = console && <Console stepper={stepper} transcript={console} />;
   // Frames are read together with the arrays, so the console does not come between them.
   const isConsoleLast = calls.length > 0;
@@ -32,7 +34,7 @@ export function Machine({ board, stepper, frame }: StateProps): ComponentChildre
       </div>
       {counters.length > 0 && <Counters counters={counters} />}
       <div class={state}>
-        <Grids snapshot={snapshot} />
+        <Grids key={isOwn && stepper} snapshot={snapshot} />
       </div>
       {!isConsoleLast && transcript}
       <div class={state} ref={memory}>

@@ -7,6 +7,7 @@ import { PanelRow, PanelTable } from "../panel";
 import { Formula } from "../text";
 import { type Arrow, Arrows } from "./arrows";
 import { Frames } from "./frames";
+import { useGliding } from "./motion";
 import { type Place, placesOf } from "./places";
 import { revealSideways, useHighWater } from "./steady";
 
@@ -52,8 +53,10 @@ export function Memory({ board, snapshot, onElided }: Props): ComponentChildren 
 
 function Box({ object, row, column, onElided }: Place & { onElided: () => void }): ComponentChildren {
   const { id, title, fields, omitted, touch, fate } = object;
+  const box = useGliding(row, column);
   return (
     <div
+      ref={box}
       class={`panel object ${fate ?? touch ?? ""}`}
       data-object={id}
       style={{ gridArea: `${row + 1} / ${column + 1}` }}

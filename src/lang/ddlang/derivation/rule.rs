@@ -20,7 +20,7 @@ pub fn rule_of(checked: &Checked, subject: Subject) -> Option<Rule> {
         Subject::Routine(id) => match tree.routines[id].kind {
             RoutineKind::Function => D_FUN,
             RoutineKind::Procedure => D_PROC,
-            RoutineKind::Run => D_RUN,
+            RoutineKind::Run => D_MAIN,
         },
         Subject::Annotation(id) => return annotation(checked, id),
         Subject::Size(id) => size(checked, id),

@@ -32,7 +32,7 @@ pub fn offers(checked: &Checked, locale: Locale) -> Vec<Offer> {
         };
         let constants: String = unspecified(checked).map(constant).collect();
         Some(Offer {
-            title: say!(locale, "Run `{name}`", "Ejecutar `{name}`"),
+            title: say!(locale, "Call `{name}`", "Llamar a `{name}`"),
             text: format!("\n{constants}run\n  {lines}\nend run\n"),
         })
     };

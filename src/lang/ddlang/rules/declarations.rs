@@ -96,7 +96,7 @@ rules! { DECLARATIONS "Declarations" "Declaraciones"
     D_IMPLEMENT "D-Implement" ["π, tn ~ θ ⊢ d_i", "spec tn ⊆ {d₁, …, d_n}"] => "π ⊢ implement tn where d₁ … d_n"
         "An implementation defines the type and every specified operation. Only it knows the definition."
         "Una implementación define el tipo y cada operación especificada. Solo ella conoce la definición."
-    D_RUN "D-Run" ["π ⊢ body"] => "π ⊢ run"
+    D_MAIN "D-Main" ["π ⊢ body"] => "π ⊢ run"
         "The `run` block is checked like the body of a procedure with no parameters."
         "El bloque `run` se chequea como el cuerpo de un procedimiento sin parámetros."
 }

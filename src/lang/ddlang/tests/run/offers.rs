@@ -29,7 +29,7 @@ fn every_routine_of_every_example_is_offered_and_runs() {
 #[test]
 fn an_offer_calls_its_routine_on_samples_and_shows_the_outputs() {
     let offer = &offers(without_run_block(example("merge-sort")))[2];
-    assert_eq!(offer.title, "Run `merge`");
+    assert_eq!(offer.title, "Call `merge`");
     assert_eq!(
         offer.text,
         "\nrun\n  var a : array[1..5] of int\n  a := [5, 2, 8, 3, 6]\n  merge(a, 1, 3, 5)\n  show a\nend run\n"
