@@ -37,7 +37,9 @@ impl Subject {
         let smallest =
             all.filter(includes).min_by_key(|own| own.span(tree).to - own.span(tree).from)?;
         // A cursor just before a statement means the statement, though it touches its first name too.
-        let starts_here = |own: &Statement| own.span.from == selection.to && !is_prelude(own.span);
+        let starts_here = |own: &Statement| {
+            [selection.from, selection.to] == [own.span.from; 2] && !is_prelude(own.span)
+        };
         Some(
             tree.statements
                 .iter()

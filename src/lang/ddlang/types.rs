@@ -32,7 +32,9 @@ pub const STRING: TypeId = 7;
 /// Of a constant bound, so that sums of bounds never overflow.
 pub const LARGEST_BOUND: u64 = 1_000_000_000_000_000;
 /// Nodes of types visited for one program. Types can be exponentially larger than their text.
-pub const MOST_WORK: usize = 5_000_000;
+pub const MOST_WORK: usize = 10_000_000;
+/// A new type counts as this many visits, since it also takes memory.
+const WORK_OF_ADDING: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -225,6 +227,7 @@ impl Types {
             self.is_exhausted = true;
             return FAULTY;
         }
+        self.afford(WORK_OF_ADDING);
         self.numbers.insert(ty.clone(), self.entries.len());
         self.entries.push((ty, measure));
         self.entries.len() - 1

@@ -11,6 +11,7 @@ pub use rule::{predicate_of, rule_of};
 use super::checked::{Checked, VariableId};
 use super::faults::Subject;
 use super::syntax::*;
+use super::types::FAULTY;
 use super::{messages, print};
 use crate::board::*;
 use std::collections::BTreeMap;
@@ -38,10 +39,12 @@ struct Deriver {
     checked: Rc<Checked>,
     /// The first error of each judgment that has one.
     errors: BTreeMap<Subject, usize>,
-    /// The places of those judgments, in order.
+    /// The places of those judgments and of the expressions with no type, in order.
     failing: Vec<Span>,
     /// The declarations directly inside each module, and inside none, in order.
     members: BTreeMap<Option<ModuleId>, Vec<Subject>>,
+    /// Contexts are numbered by their last variable, counting from this one.
+    last_of_prelude: VariableId,
     locale: Locale,
 }
 
@@ -50,15 +53,30 @@ pub fn derivation(checked: &Rc<Checked>, root: Subject, locale: Locale) -> Deriv
     let errors = checked.faults.iter().enumerate().rev().filter(|(_, fault)| !fault.is_warning());
     let errors: BTreeMap<_, _> =
         errors.map(|(at, fault)| (fault.subject.judged(tree), at)).gather();
-    let mut failing: Vec<_> = errors.keys().map(|subject| subject.span(tree)).collect();
+    let untyped = (0..tree.expressions.len())
+        .map(Subject::Expression)
+        .filter(|&own| is_untyped(checked, own));
+    let mut failing: Vec<_> =
+        errors.keys().copied().chain(untyped).map(|own| own.span(tree)).collect();
     sort_by_number(&mut failing, |span| span.from as usize);
     let members = declarations::members(tree);
-    let deriver = Deriver { checked: checked.clone(), errors, failing, members, locale };
+    let prelude =
+        tree.routines.iter().zip(&checked.signatures).take_while(|own| is_prelude(own.0.span));
+    let last_of_prelude =
+        prelude.flat_map(|own| own.1.variables.iter().copied()).max().unwrap_or(0);
+    let deriver =
+        Deriver { checked: checked.clone(), errors, failing, members, last_of_prelude, locale };
     let checked = checked.clone();
     Derivation::new(Node::Of(root).number(), move |id, detail| deriver.judgment(id, detail))
         .locating(move |selection| {
             Subject::at(&checked.tree, selection).map(|own| Node::Of(own).number())
         })
+}
+
+/// An error, which may be reported elsewhere, leaves it with no type.
+fn is_untyped(checked: &Checked, subject: Subject) -> bool {
+    let Subject::Expression(id) = subject else { return false };
+    checked.facts[id].ty == FAULTY && !checked.facts[id].is_statement
 }
 
 impl Node {
@@ -189,7 +207,9 @@ impl Deriver {
             later.iter().take_while(|own| own.from < span.to).filter(|own| own.to <= span.to);
         // A judgment may fail that has the same text as its premise, like a size and its expression.
         let is_own = |own: &Span| *own != span || !matches!(subject, Subject::Expression(_));
-        !self.errors.contains_key(&subject) && !inside.any(is_own) && !self.is_untyped(subject)
+        !self.errors.contains_key(&subject)
+            && !inside.any(is_own)
+            && !is_untyped(&self.checked, subject)
     }
 
     /// `π`, with an index that stands for its variables where there is room to explain it.
@@ -212,7 +232,7 @@ impl Deriver {
         }
         shown.push(print::schema("π"));
         shown.reverse();
-        let name = indexed("π", self.checked.variables[last].slot + 1);
+        let name = indexed("π", last - self.last_of_prelude);
         let context = Text::styled(Style::Meta, &name).plain(" ");
         (context, vec![Abbreviation { name, meaning: Text::join(shown, ", ") }])
     }

@@ -23,12 +23,6 @@ impl Deriver {
         if is_own { Node::Of(Subject::Expression(id)) } else { Node::Used(id) }
     }
 
-    /// It has no type because of an error that is reported elsewhere.
-    pub(super) fn is_untyped(&self, subject: Subject) -> bool {
-        let Subject::Expression(id) = subject else { return false };
-        self.checked.facts[id].ty == FAULTY && !self.checked.facts[id].is_statement
-    }
-
     pub(super) fn statement(&self, id: StatementId, room: Room) -> Inference {
         let (checked, declared) = (&*self.checked, &self.checked.declared[id]);
         let arms = |arms: &'_ [Arm]| -> Vec<Node> {

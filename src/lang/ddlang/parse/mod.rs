@@ -83,6 +83,7 @@ fn read(text: &str, mut tree: Tree, is_prelude: bool) -> Result<Tree, Vec<Syntax
         at: 0,
         tree,
         errors,
+        stumbled: None,
         depth: 0,
         brackets: 0,
         guard: None,
@@ -116,6 +117,8 @@ struct Parser<'a> {
     at: usize,
     tree: Tree,
     errors: Vec<SyntaxError>,
+    /// The position of the last token that was not what was expected. One error is enough for it.
+    stumbled: Option<usize>,
     /// Of each expression.
     heights: Vec<usize>,
     /// Constructs that are open.
@@ -222,7 +225,7 @@ impl<'a> Parser<'a> {
         let (next, previous) = (self.next(), self.tokens[..self.at].last());
         let is_explained =
             [Some(next), previous].iter().flatten().any(|own| own.sort == Sort::Faulty)
-                || self.errors.last().is_some_and(|last| last.span() == next.span);
+                || self.stumbled.replace(self.at) == Some(self.at);
         if is_explained {
             return;
         }

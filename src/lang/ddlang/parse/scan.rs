@@ -4,7 +4,9 @@ use super::{SyntaxError, chains, spellings};
 use crate::board::{Names, Respelled, Span};
 use crate::lang::ddlang::syntax::Literal;
 use pest::Parser;
+use pest::iterators::Pair;
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "lang/ddlang/grammar.pest"]
@@ -50,10 +52,8 @@ pub fn tokens<'a>(
     let (mut tokens, mut end) = (Vec::<Token>::new(), 0);
     let mut words = HashMap::new();
     let pairs = Grammar::parse(Rule::tokens, text).expect("any text is a list of tokens");
-    for pair in pairs.flat_map(|all| all.into_inner()) {
-        let (rule, spelling, start) = (pair.as_rule(), pair.as_str(), pair.as_span().start());
-        let span = source.span(start..start + spelling.len());
-        let is_unfinished = pair.into_inner().next().is_some();
+    for (rule, bytes, is_unfinished) in pairs.flat_map(|all| all.into_inner()).flat_map(lexemes) {
+        let (start, spelling, span) = (bytes.start, &text[bytes.clone()], source.span(bytes));
         let opener = Span { to: span.from + 1, ..span };
         let read = match rule {
             Rule::comment if is_unfinished => {
@@ -64,6 +64,8 @@ pub fn tokens<'a>(
             Rule::string if is_unfinished => Err(SyntaxError::OpenString(opener)),
             Rule::stray => Err(SyntaxError::Stray(spelling.chars().next().unwrap_or(' '), span)),
             Rule::word => Ok(*words.entry(spelling).or_insert_with(|| word(spelling))),
+            Rule::arrow => Ok((Sort::Fixed, "->")),
+            Rule::minuses => Ok((Sort::Fixed, "-")),
             Rule::infix => Ok((Sort::Infix, "")),
             Rule::symbol if spelling == "∞" => Ok((Sort::Literal(Literal::Infinity), "")),
             Rule::symbol => Ok(*words
@@ -84,11 +86,13 @@ pub fn tokens<'a>(
             (Sort::Faulty, "")
         });
         if let Some(previous) = previous.filter(|previous| previous.sign == "end")
-            && let Some(sign) = spellings::end_of(spelling)
+            && let Some(joined) = spellings::end_of(spelling)
+            // In `while i < end do`, it is a name.
+            && (sign != "do" || previous.starts_line)
         {
             let (text, span) =
                 (&text[previous_end - "end".len()..end], previous.span.through(span));
-            *previous = Token { text, sign, sort: Sort::Fixed, span, ..*previous };
+            *previous = Token { text, sign: joined, sort: Sort::Fixed, span, ..*previous };
             continue;
         }
         let indent = indents.at(span.from);
@@ -106,6 +110,14 @@ pub fn tokens<'a>(
     });
     free_capitalised_names(&mut tokens);
     chains::join_else_ifs(tokens)
+}
+
+/// Its rule, its bytes and whether it lacks its end. Each of a run of minuses is a token.
+fn lexemes(pair: Pair<Rule>) -> impl Iterator<Item = (Rule, Range<usize>, bool)> {
+    let (rule, start, length) = (pair.as_rule(), pair.as_span().start(), pair.as_str().len());
+    let is_unfinished = pair.into_inner().next().is_some();
+    let each = if rule == Rule::minuses { 1 } else { length };
+    (start..start + length).step_by(each).map(move |from| (rule, from..from + each, is_unfinished))
 }
 
 fn word(spelling: &str) -> (Sort, &'static str) {

@@ -32,7 +32,7 @@ const ENDS: &[(&str, &str)] = &[
 
 #[rustfmt::skip]
 const SYMBOLS: &[&str] = &[
-    "(", ")", "[", "]", ",", ";", ":", ".", ".. ... …", ":= ← ≔", "-> → ⟶", "□", "∈", "+", "-", "*",
+    "(", ")", "[", "]", ",", ";", ":", ".", ".. ... …", ":= ← ≔",  "□", "∈", "+", "*",
     "× ·", "/ ÷", "%", "^", "# ⋆", "= ==", "!= ≠ /= <>", "<", "<= ≤ ⩽ =<", ">", ">= ≥ ⩾", "! ¬",
     "&& ∧ & /\\", "|| ∨ \\/", "|",
 ];
@@ -60,6 +60,5 @@ pub fn end_of(word: &str) -> Option<&'static str> {
 }
 
 pub fn symbol(symbol: &str) -> &'static str {
-    // Only an arrow has spellings without number.
-    usual(SYMBOLS, symbol).unwrap_or("->")
+    usual(SYMBOLS, symbol).unwrap_or_default()
 }

@@ -190,12 +190,12 @@ impl Parser<'_> {
     /// Reads ahead to see whether an expression and an arrow come next.
     fn is_at_guard(&mut self) -> bool {
         let (at, expressions, errors) = (self.at, self.tree.expressions.len(), self.errors.len());
+        let stumbled = self.stumbled;
         self.guard = Some(Guard::Possible(at));
         let is_guard = self.skip_bar()
             || (self.is("otherwise") && self.second().sign != ":=")
             || (self.expression().is_ok() && self.is("->"));
-        self.guard = None;
-        self.at = at;
+        (self.at, self.guard, self.stumbled) = (at, None, stumbled);
         self.tree.expressions.truncate(expressions);
         self.heights.truncate(expressions);
         // A limit stands whatever this turns out to be.

@@ -7,7 +7,7 @@ mod types;
 
 pub use declarations::{constant, declaration, heading, module, statement};
 pub use expressions::{expression, literal};
-pub use types::{annotation, bound, extent, substitution, ty};
+pub use types::{annotation, extent, substitution, ty};
 
 use super::syntax::{NameId, Tree};
 use crate::board::{Room, Style, Text, schema_words};

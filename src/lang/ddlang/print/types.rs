@@ -18,11 +18,6 @@ pub fn ty(checked: &Checked, id: TypeId) -> Text {
     Printer::print(&checked.tree, Room::PHRASE, |printer| printer.ty(checked, id))
 }
 
-/// A value of the type `index`.
-pub fn bound(checked: &Checked, bound: Bound, index: TypeId) -> Text {
-    Printer::print(&checked.tree, Room::PHRASE, |printer| printer.bound(checked, bound, index))
-}
-
 /// `[T : int, n : 3]`.
 pub fn substitution(checked: &Checked, call: &Call) -> Text {
     let signature = &checked.signatures[call.routine];

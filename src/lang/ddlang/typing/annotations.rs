@@ -114,10 +114,10 @@ impl Checker<'_> {
         }
         self.introduce_sizes(high, site);
         self.expect(subject, high, index);
-        let last = self.bound(subject, high, site);
-        let (low, high) = match low {
-            Some(low) => (self.bound(subject, low, site)?, last?),
-            None => (Bound::fixed(0), last?.plus(-1)),
+        let first = low.map(|low| self.bound(subject, low, site));
+        let (low, high) = match (first, self.bound(subject, high, site)?) {
+            (Some(first), last) => (first?, last),
+            (None, size) => (Bound::fixed(0), size.plus(-1)),
         };
         if low.variable == high.variable && low.offset > high.offset {
             self.fault(subject, span, Problem::EmptyRange);

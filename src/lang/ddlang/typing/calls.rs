@@ -140,6 +140,8 @@ impl<'a> Checker<'a> {
         let (result, mut context) =
             (self.result(routine, &Substitution::default()), Unifier::default());
         self.unify(&mut context, result, wanted, false);
+        // What is wanted may be of another form altogether, and so bind nothing.
+        self.unify(&mut context, result, OPEN, false);
         for (name, ty) in context.substitution.types {
             let known = unifier.substitution.types.entry(name).or_insert(ty);
             *known = if self.checked.types.is_open(*known) && ty != OPEN { ty } else { *known };
@@ -179,6 +181,7 @@ impl<'a> Checker<'a> {
         }
         let is_instantiated = !call.types.contains(&FAULTY)
             && call.sizes.len() == self.checked.signatures[routine].sizes.len();
+        self.returned.extend(call.result_bounds.iter().map(|&bound| (bound, id)));
         self.checked.facts[id].meaning = Meaning::Call(Box::new(call));
         self.note_call(id, routine);
         if is_instantiated { self.result(routine, &substitution) } else { FAULTY }

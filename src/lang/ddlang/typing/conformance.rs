@@ -76,8 +76,14 @@ impl Checker<'_> {
         } else {
             self.storing(found, wanted)
         };
-        let facts = &mut self.checked.facts[id];
-        (facts.wanted, facts.conversion, facts.equal_bounds) = (wanted, conversion, equal_bounds);
+        (self.checked.facts[id].wanted, self.checked.facts[id].conversion) = (wanted, conversion);
+        for (one, other) in equal_bounds {
+            // A bound may come from a call that is evaluated after this expression.
+            let calls =
+                [one, other].into_iter().filter_map(|own| self.returned.get(&own.variable?));
+            let last = calls.fold(id, |last, &call| last.max(call));
+            self.checked.facts[last].equal_bounds.push((one, other));
+        }
     }
 
     pub(super) fn widens(&mut self, found: TypeId, wanted: TypeId) -> bool {

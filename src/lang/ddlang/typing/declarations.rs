@@ -68,6 +68,14 @@ impl Checker<'_> {
             }
             return (Meaning::None, FAULTY);
         };
+        // Declared types come after constants, since they may use them.
+        let mentioned = constant.annotation.map(|own| self.tree.names_in(vec![own]));
+        if let Some(name) =
+            mentioned.into_iter().flatten().find(|&name| self.type_named(name).is_some())
+        {
+            self.fault(subject, name.span, Problem::NotConstant);
+            return (Meaning::None, FAULTY);
+        }
         let wanted = constant.annotation.map_or(found, |own| self.annotation(own, &mut Site::Type));
         self.demand(subject, value, wanted);
         match (literal, wanted) {
@@ -88,13 +96,9 @@ impl Checker<'_> {
         meaning: Meaning,
         ty: TypeId,
     ) {
-        let global = Global { meaning, ty, span: name.span };
-        if let Some(earlier) = self.context.globals.insert(name.id, global) {
-            self.fault(
-                subject,
-                name.span,
-                Problem::Duplicate(Kind::Constant, name.id, earlier.span),
-            );
+        match self.context.globals.get(&name.id) {
+            Some(earlier) => self.fault(subject, name.span, Problem::Duplicate(Kind::Constant, name.id, earlier.span)),
+            None => _ = self.context.globals.insert(name.id, Global { meaning, ty, span: name.span }),
         }
     }
 

@@ -58,6 +58,8 @@ struct Checker<'a> {
     classes: classes::Obligations,
     /// The names already reported as undeclared in this routine.
     undeclared: HashSet<NameId>,
+    /// The call that gives its value to each bound of a result.
+    returned: HashMap<VariableId, ExpressionId>,
     /// The routines before this one have their signatures.
     signed: RoutineId,
 }
@@ -76,8 +78,9 @@ pub fn check(tree: Tree) -> Checked {
         visible: vec![None; tree.names.count()],
         ..Context::default()
     };
-    let (classes, undeclared) = Default::default();
-    let mut checker = Checker { tree: &tree, checked, context, classes, undeclared, signed: 0 };
+    let (classes, undeclared, returned) = Default::default();
+    let mut checker =
+        Checker { tree: &tree, checked, context, classes, undeclared, returned, signed: 0 };
     checker.program();
     let mut checked = checker.checked;
     sort_by_number(&mut checked.faults, |fault| fault.span.from as usize);

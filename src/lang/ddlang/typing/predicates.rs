@@ -6,7 +6,7 @@
 use crate::lang::ddlang::checked::{Checked, Meaning, Role, VariableId};
 use crate::lang::ddlang::faults::{Fault, Problem, Subject};
 use crate::lang::ddlang::syntax::*;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// A read of an `out` parameter that nothing before it in the text has written.
 #[derive(Clone, Copy)]
@@ -20,9 +20,12 @@ struct Walk<'a> {
     tree: &'a Tree,
     checked: &'a Checked,
     is_function: bool,
-    /// The outputs that some path to here has written, and the order in which they joined.
-    written: HashSet<VariableId>,
-    history: Vec<VariableId>,
+    /// The number of statements walked so far.
+    time: usize,
+    /// When each output was last written that no path had written before.
+    written: HashMap<VariableId, usize>,
+    /// The times of the earlier arms of each open `if`, from which no path leads here.
+    elsewhere: Vec<std::ops::Range<usize>>,
     /// Inside a loop, the early reads that its first round may skip. A later write excuses them.
     doubtful: Option<Vec<EarlyRead>>,
     /// Whether the outermost loop's first round may skip what is being walked.
@@ -35,13 +38,14 @@ struct Walk<'a> {
 
 pub fn check(tree: &Tree, checked: &Checked, routine: RoutineId, body: &Block) -> Vec<Fault> {
     let result = checked.signatures[routine].result;
-    let (written, history, needed, reported, faults) = Default::default();
+    let (written, elsewhere, needed, reported, faults) = Default::default();
     let mut walk = Walk {
         tree,
         checked,
         is_function: result.is_some(),
+        time: 0,
         written,
-        history,
+        elsewhere,
         doubtful: None,
         may_be_skipped: false,
         needed,
@@ -49,7 +53,7 @@ pub fn check(tree: &Tree, checked: &Checked, routine: RoutineId, body: &Block) -
         faults,
     };
     walk.block(body);
-    if let Some(result) = result.filter(|result| !walk.written.contains(result)) {
+    if let Some(result) = result.filter(|&result| !walk.is_written(result)) {
         let (subject, span) = (Subject::Routine(routine), checked.variables[result].name.span);
         walk.faults.push(Fault { subject, span, problem: Problem::ResultUnwritten(result) });
     }
@@ -64,7 +68,7 @@ impl Walk<'_> {
     }
 
     fn statement(&mut self, id: StatementId) {
-        self.needed = HashSet::new();
+        (self.time, self.needed) = (self.time + 1, HashSet::new());
         match &self.tree.statements[id].action {
             Action::Skip => {}
             Action::Var(..) => {
@@ -129,20 +133,16 @@ impl Walk<'_> {
 
     /// No arm sees what another writes, and what follows sees them all.
     fn alternatives(&mut self, id: StatementId, arms: &[Arm], otherwise: Option<&Block>) {
-        let (before, may_be_skipped, mut by_any) =
-            (self.history.len(), self.may_be_skipped, Vec::new());
+        let (start, may_be_skipped) = (self.time + 1, self.may_be_skipped);
         let arms = arms.iter().map(|arm| (Some(arm.guard), &arm.body));
         for (guard, body) in arms.chain(otherwise.map(|body| (None, body))) {
+            self.elsewhere.push(start..self.time + 1);
             guard.into_iter().for_each(|guard| self.read(id, guard));
             self.may_be_skipped = true;
             self.block(body);
-            for variable in self.history.drain(before..) {
-                self.written.remove(&variable);
-                by_any.push(variable);
-            }
+            self.elsewhere.pop();
         }
         self.may_be_skipped = may_be_skipped;
-        by_any.into_iter().for_each(|variable| self.note_written(variable));
     }
 
     fn repeatedly(&mut self, round: impl FnOnce(&mut Self)) {
@@ -152,7 +152,7 @@ impl Walk<'_> {
         round(self);
         self.may_be_skipped = may_be_skipped;
         for read in self.doubtful.take_if(|_| !is_inner).unwrap_or_default() {
-            if !self.written.contains(&read.variable) {
+            if !self.is_written(read.variable) {
                 self.refuse(read);
             }
         }
@@ -191,8 +191,9 @@ impl Walk<'_> {
                 |&own: &VariableId| self.checked.variables[own].role == Role::Parameter(Mode::Out);
             let Some(variable) = self.variable(at).filter(is_output) else { continue };
             let (read, is_lazy) = (EarlyRead { variable, statement, at }, at > always_evaluated);
+            let is_written = self.is_written(variable);
             match &mut self.doubtful {
-                _ if self.written.contains(&variable) => {}
+                _ if is_written => {}
                 Some(doubtful) if self.may_be_skipped || is_lazy => {
                     doubtful.push(read);
                     self.needed.extend((!is_lazy).then_some(variable));
@@ -239,9 +240,17 @@ impl Walk<'_> {
         }
     }
 
+    /// On some path to here.
+    fn is_written(&self, variable: VariableId) -> bool {
+        self.written.get(&variable).is_some_and(|time| {
+            let nearest = self.elsewhere.partition_point(|arms| arms.end <= *time);
+            self.elsewhere.get(nearest).is_none_or(|arms| !arms.contains(time))
+        })
+    }
+
     fn note_written(&mut self, variable: VariableId) {
-        if self.written.insert(variable) {
-            self.history.push(variable);
+        if !self.is_written(variable) {
+            self.written.insert(variable, self.time);
         }
     }
 

@@ -10,31 +10,16 @@ mod prelude;
 mod rules;
 mod warnings;
 
+use super::{options, program, report_with};
 use crate::board::Room;
 use crate::session::{Session, Snapshot};
-use crate::{Command, Options, execute};
+use crate::{Command, Options};
 use serde_json::Value;
 
 const RUN: &str = "evaluation";
 
-fn options() -> Options {
-    Options { lang: Some("ddlang".to_owned()), ..Options::default() }
-}
-
-fn report_with(command: Command, source: &str, options: &Options) -> Value {
-    serde_json::to_value(execute(command, source, options).unwrap()).unwrap()
-}
-
 fn run(source: &str) -> Value {
     report_with(Command::Run, source, &options())
-}
-
-/// Whatever is before a `|` is declared, and the rest is the `run` block. A line break right after
-/// the `|` is not counted.
-fn program(text: &str) -> String {
-    let parts = text.split_once(" | ").or(text.split_once(" |\n"));
-    let (declarations, block) = parts.unwrap_or(("", text));
-    format!("{declarations} run {block} end run")
 }
 
 /// Each as `code:line`, leaving out the checker's warnings.
