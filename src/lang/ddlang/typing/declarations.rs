@@ -97,8 +97,14 @@ impl Checker<'_> {
         ty: TypeId,
     ) {
         match self.context.globals.get(&name.id) {
-            Some(earlier) => self.fault(subject, name.span, Problem::Duplicate(Kind::Constant, name.id, earlier.span)),
-            None => _ = self.context.globals.insert(name.id, Global { meaning, ty, span: name.span }),
+            Some(earlier) => self.fault(
+                subject,
+                name.span,
+                Problem::Duplicate(Kind::Constant, name.id, earlier.span),
+            ),
+            None => {
+                _ = self.context.globals.insert(name.id, Global { meaning, ty, span: name.span })
+            }
         }
     }
 
