@@ -83,6 +83,22 @@ impl<Value: Clone> CallStack<Value> {
         self.values.push(value);
     }
 
+    /// Where there is room, the value is made in its place. `push` would make it in pieces and then
+    /// copy it whole, and a processor stalls on that for longer than a whole instruction takes.
+    #[inline(always)]
+    pub fn push_with(&mut self, make: impl Fn() -> Value) {
+        if self.values.len() == self.values.capacity() {
+            return self.push_growing(make());
+        }
+        self.values.push(make());
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_growing(&mut self, value: Value) {
+        self.values.push(value);
+    }
+
     #[inline(always)]
     pub fn pop(&mut self) -> Value {
         self.values.pop().expect("an instruction's operands are on the stack")

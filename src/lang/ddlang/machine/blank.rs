@@ -6,7 +6,7 @@
 use super::Evaluator;
 use super::aggregate::{Aggregate, Kind};
 use super::faults::Fault;
-use super::limits::CELLS;
+use super::limits::{ALLOCATION_WORK, CELLS};
 use super::value::{ANONYMOUS, Scale, Value};
 use crate::lang::ddlang::types::{Bound, Type, TypeId, Types};
 use std::rc::Rc;
@@ -34,6 +34,7 @@ impl Evaluator {
         let fields = types.records[&declaration].fields.iter();
         let cells =
             fields.map(|&field| self.blank_array(field, types)).collect::<Result<_, _>>()?;
+        self.work += ALLOCATION_WORK;
         let tuple = Aggregate::new(Kind::Tuple(declaration), 0, cells, &self.meter);
         Ok(Value::Aggregate(ANONYMOUS, Rc::new(tuple)))
     }

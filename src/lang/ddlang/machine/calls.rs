@@ -5,8 +5,10 @@ use super::aggregate::Kind;
 use super::blank::is_aggregate;
 use super::code::*;
 use super::faults::{Concern, Failure, Fault};
+use super::limits::ALLOCATION_WORK;
 use super::places::{Location, Root};
 use super::value::{Value, Visitor};
+use crate::board::Span;
 use crate::lang::ddlang::checked::{Role, VariableId};
 use crate::lang::ddlang::syntax::RoutineId;
 use std::mem::{replace, take};
@@ -31,11 +33,12 @@ impl Evaluator {
         // The callee may reach a block through some pointer, and must find it as it was.
         self.pass_outputs(call, |root| matches!(root, Root::Slot(_)))?;
         for &size in &call.sizes {
-            self.stack.push(Value::Integer(self.bound(size)));
+            let size = self.bound(size);
+            self.stack.push_with(|| Value::Integer(size));
         }
         let layout = &code.layouts[call.routine];
         for _ in call.arguments.len() + call.sizes.len()..layout.size {
-            self.stack.push(Value::Undefined);
+            self.stack.push_with(|| Value::Undefined);
         }
         self.work += 4 + layout.size as u64;
         self.stack.enter(at, 0, layout.size).map_err(|_| Fault::TooDeep)?;
@@ -151,7 +154,7 @@ impl Evaluator {
         let mut located: Vec<_> =
             call.outputs.iter().map(|own| self.location_of(own)).zip(0..).collect();
         located.sort_unstable();
-        self.work += super::step::ALLOCATION_WORK * located.len() as u64;
+        self.work += ALLOCATION_WORK * located.len() as u64;
         let Some([(_, one), (_, other)]) =
             located.windows(2).find(|pair| pair[0].0.way_to(&pair[1].0).is_some())
         else {
@@ -205,7 +208,7 @@ impl Evaluator {
         Fault::TargetFreed { argument }.at(self.argument_span(call, output))
     }
 
-    fn argument_span(&self, call: &Call, output: &Output) -> crate::board::Span {
+    fn argument_span(&self, call: &Call, output: &Output) -> Span {
         self.code.checked.tree.expressions[call.arguments[output.argument]].span
     }
 }

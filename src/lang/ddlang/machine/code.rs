@@ -76,9 +76,9 @@ pub enum Instruction {
     Bind(Slot),
     /// Keeps the location of an output in a slot, and leaves room for its value.
     Locate(Box<Access>, Slot),
-    /// Makes a variable undefined.
-    Clear(Slot, TypeId),
-    /// Of a variable that goes out of scope.
+    /// Makes a variable undefined. With the type of an array or a tuple, it gives it its cells.
+    Clear(Slot, Option<TypeId>),
+    /// Of a variable that goes out of scope, so that it keeps no block in reach.
     Forget(Slot),
     Jump(Address),
     Call(Box<Call>),

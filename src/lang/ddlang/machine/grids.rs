@@ -5,8 +5,8 @@ use super::aggregate::Aggregate;
 use super::markers::Markers;
 use super::picture::{Activity, Entry};
 use super::places::Root;
+use super::touches::Touched;
 use super::value::{Identity, Value};
-use super::watch::Touched;
 use crate::board::*;
 use std::ops::Range;
 

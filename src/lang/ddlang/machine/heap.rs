@@ -129,11 +129,12 @@ impl Heap {
     }
 
     fn vacate(&mut self, slot: u32) -> Option<(Pointer, Address, Value)> {
-        let Slot::Taken { serial, allocated, value } = self.slots.get(slot as usize).clone() else {
+        let Slot::Taken { serial, allocated, value } = self.slots.get_mut(slot as usize) else {
             return None;
         };
+        let block = (Pointer { serial: *serial, slot }, *allocated, std::mem::take(value));
         self.slots.set(slot as usize, Slot::Vacant { next: self.vacant });
         (self.vacant, self.live) = (slot, self.live - 1);
-        Some((Pointer { serial, slot }, allocated, value))
+        Some(block)
     }
 }

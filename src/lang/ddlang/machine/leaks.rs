@@ -13,9 +13,11 @@ use std::rc::Rc;
 
 /// The visits that a run starts with.
 const CREDIT: i64 = 2_000_000;
-const STEPS_PER_VISIT: i64 = 2;
+const STEPS_PER_VISIT: i64 = 4;
+/// What a search costs, however little it finds.
+const LEAST_VISITS: u64 = 16;
 /// Allocating brings the next search nearer, so leaked blocks cannot pile up between two.
-const VISITS_PER_BLOCK: i64 = 4;
+const VISITS_PER_BLOCK: i64 = 3;
 
 #[derive(Clone)]
 pub struct Schedule {
@@ -49,7 +51,7 @@ impl Evaluator {
     pub(super) fn search_for_leaks(&mut self, step: u64) -> Result<(), Fault> {
         let mut visitor = Visitor::default();
         let marked = self.mark(&mut visitor);
-        let cost = visitor.visits + self.heap.slot_count() as u64;
+        let cost = LEAST_VISITS + visitor.visits + self.heap.slot_count() as u64;
         self.work += 2 * cost;
         self.schedule.due += cost as i64 * STEPS_PER_VISIT;
         let is_reached = marked?;

@@ -3,7 +3,8 @@
 use super::Evaluator;
 use super::code::{Address, Course, Loop};
 use super::faults::Fault;
-use super::value::Value;
+use super::limits::ALLOCATION_WORK;
+use super::value::{Scale, Value};
 
 impl Evaluator {
     #[inline(never)]
@@ -34,7 +35,10 @@ impl Evaluator {
             (frame[turns.state as usize].ordinal(), &mut frame[turns.counter as usize]);
         match counter.ordinal() {
             Some(ordinal) if Some(ordinal) != last => {
-                counter.overwrite(scale.value(ordinal + stride));
+                match scale {
+                    Scale::Integers => counter.set_integer(ordinal + stride),
+                    _ => *counter = scale.value(ordinal + stride),
+                }
                 Ok(turns.body)
             }
             _ => Ok(turns.exit),
@@ -57,7 +61,7 @@ impl Evaluator {
             let way = self.spell_path(whole, &path.unwrap_or_default());
             return Err(Fault::Undefined { cell: self.quote_operand(at) + &way });
         }
-        self.work += super::step::ALLOCATION_WORK + depth as u64;
+        self.work += ALLOCATION_WORK + depth as u64;
         let (frame, is_over) = (self.stack.frame_mut(), element.is_none());
         frame[turns.counter as usize] = element.unwrap_or_default();
         frame[state + 1] = Value::Integer(taken + 1);

@@ -3,7 +3,8 @@
 //!
 //! In reading order: `value`, `aggregate` and `heap`; `code` and `compile`; `step`, which is the
 //! semantics, with `places`, `blank`, `operators`, `loops`, `calls`, `prelude` and `leaks`; their
-//! `faults`. Then `show`, `watch`, `scene`, `picture`, `grids` and `markers` explain a step.
+//! `faults`. Then `show`, `touches`, `watch`, `scene`, `picture`, `grids` and `markers` explain a
+//! step.
 
 mod aggregate;
 mod blank;
@@ -24,6 +25,7 @@ mod prelude;
 mod scene;
 mod show;
 mod step;
+mod touches;
 mod value;
 mod watch;
 

@@ -4,6 +4,7 @@
 //! thorough one, and says what the obstacle is.
 
 use super::Evaluator;
+use super::aggregate::Aggregate;
 use super::code::{Access, Selection, Selector, Slot};
 use super::faults::{Failure, Fault};
 use super::heap::{Heap, Pointer};
@@ -155,7 +156,7 @@ impl Evaluator {
 
     pub(super) fn position_in(
         &self,
-        array: &super::aggregate::Aggregate,
+        array: &Aggregate,
         index: &Value,
         name: impl FnOnce() -> String,
     ) -> Result<usize, Fault> {

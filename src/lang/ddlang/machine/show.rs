@@ -3,6 +3,7 @@
 use super::Evaluator;
 use super::aggregate::{Aggregate, Kind};
 use super::code::{Address, Call, Task};
+use super::limits::PRINTING_WORK;
 use super::value::Value;
 use crate::board::limits::{Limit, OUTPUT_BYTES};
 use crate::board::{Room, Style, Text};
@@ -14,8 +15,6 @@ use std::collections::BTreeSet;
 /// Of a value in a picture or in a message.
 const SHOWN_CELLS: usize = 12;
 const SHOWN_CHARACTERS: usize = 40;
-/// Printing a cell takes about as long as this many instructions.
-const PRINTING_WORK: u64 = 20;
 
 /// Takes the pieces of a value, and says whether there is room for more cells.
 type Sink<'a> = &'a mut dyn FnMut(Style, &str) -> bool;

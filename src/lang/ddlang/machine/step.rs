@@ -3,6 +3,7 @@
 use super::Evaluator;
 use super::code::*;
 use super::faults::{Failure, Fault};
+use super::limits::{ALLOCATION_WORK, CALCULATION_WORK};
 use super::operators::{holds, on_integers};
 use super::value::Value;
 use crate::board::limits::Limit;
@@ -30,18 +31,19 @@ impl Evaluator {
         let (next, stack) = (at + 1, &mut self.stack);
         match instruction {
             // E-Const
-            Push(Value::Integer(number)) => stack.push(Value::Integer(*number)),
-            Push(value) => stack.push(value.clone()),
+            &Push(Value::Integer(number)) => stack.push_with(|| Value::Integer(number)),
+            Push(value) => stack.push_with(|| value.clone()),
             // E-Var
             Variable(slot) => match &stack.frame()[*slot as usize] {
-                &Value::Integer(number) => stack.push(Value::Integer(number)),
+                &Value::Integer(number) => stack.push_with(|| Value::Integer(number)),
                 Value::Undefined => return Err(Fault::Undefined { cell: self.quote(at) }.into()),
                 value => stack.push(value.clone()),
             },
             // E-Index, E-Field, E-Deref
             Load(access) => match self.read(access) {
                 Some(&Value::Integer(number)) => {
-                    self.conclude(access.operands(), Value::Integer(number))
+                    self.drop_operands(access.operands());
+                    self.stack.push_with(|| Value::Integer(number));
                 }
                 _ => self.load(access)?,
             },
@@ -61,6 +63,7 @@ impl Evaluator {
                     self.drop_scalar();
                 } else {
                     self.conclude(2, self.calculate(*operator)?);
+                    self.work += CALCULATION_WORK;
                 }
             }
             // E-Compare
@@ -68,7 +71,7 @@ impl Evaluator {
                 if let [.., Value::Integer(left), Value::Integer(right)] = *stack.frame() {
                     self.drop_scalar();
                     self.drop_scalar();
-                    self.stack.push(Value::Boolean(holds(*comparison, left.cmp(&right))));
+                    self.stack.push_with(|| Value::Boolean(holds(*comparison, left.cmp(&right))));
                 } else {
                     let order = self.compare(at)?;
                     self.conclude(2, Value::Boolean(holds(*comparison, order)));
@@ -104,25 +107,36 @@ impl Evaluator {
                 self.conclude(access.operands(), Value::Lent);
                 self.work += ALLOCATION_WORK;
             }
-            Clear(slot, ty) => {
+            Clear(slot, None) | Forget(slot) => {
+                stack.frame_mut()[*slot as usize] = Value::Undefined
+            }
+            Clear(slot, Some(ty)) => {
                 let blank = self.blank(*ty, &code.checked.types)?;
                 self.stack.frame_mut()[*slot as usize].overwrite(blank);
             }
-            Forget(slot) => stack.frame_mut()[*slot as usize] = Value::Undefined,
             Jump(to) => return Ok(Within(*to)),
 
             // E-Skip, E-Declare
             Skip | Declared => return Ok(Stepped(next)),
             // E-Assign
             AssignVariable(slot) => {
-                let value = stack.pop();
-                stack.frame_mut()[*slot as usize].overwrite(value);
+                if let Value::Integer(number) = *stack.top() {
+                    stack.frame_mut()[*slot as usize].set_integer(number);
+                    self.drop_scalar();
+                } else {
+                    stack.frame_mut()[*slot as usize] = stack.pop();
+                }
                 self.counts[Tally::Assignments as usize] += 1;
                 return Ok(Stepped(next));
             }
             Assign { target, is_counted } => {
-                let value = stack.pop();
-                self.store(target, value)?;
+                if let Value::Integer(number) = *stack.top() {
+                    self.drop_scalar();
+                    self.store(target, |cell| cell.set_integer(number))?;
+                } else {
+                    let value = stack.pop();
+                    self.store(target, |cell| cell.overwrite(value))?;
+                }
                 self.counts[Tally::Assignments as usize] += u64::from(*is_counted);
                 return Ok(Stepped(next));
             }
@@ -217,12 +231,12 @@ impl Evaluator {
     }
 
     #[inline(always)]
-    fn store(&mut self, target: &Access, value: Value) -> Result<(), Failure> {
+    fn store(&mut self, target: &Access, assign: impl FnOnce(&mut Value)) -> Result<(), Failure> {
         match self.write(target) {
-            Some(cell) => cell.overwrite(value),
+            Some(cell) => assign(cell),
             None => {
                 let location = self.locate(target, 0)?;
-                self.at_mut(&location).expect("it was just located").overwrite(value);
+                assign(self.at_mut(&location).expect("it was just located"));
             }
         }
         self.drop_operands(target.operands());
@@ -244,9 +258,6 @@ impl Evaluator {
         self.schedule_for_allocation();
         self.work += ALLOCATION_WORK;
         let pointer = self.heap.allocate(blank, at).ok_or(Fault::Limit(Limit::Memory))?;
-        self.store(target, Value::Pointer(pointer))
+        self.store(target, |cell| *cell = Value::Pointer(pointer))
     }
 }
-
-/// Asking for memory and giving it back take about as long as this many instructions.
-pub const ALLOCATION_WORK: u64 = 20;

@@ -106,9 +106,17 @@ impl Value {
     #[inline(always)]
     pub fn overwrite(&mut self, value: Value) {
         match (self, value) {
-            (Value::Integer(old), Value::Integer(new)) => *old = new,
             (Value::Aggregate(_, old), Value::Aggregate(_, new)) => *old = new,
             (cell, value) => *cell = value,
+        }
+    }
+
+    /// The same, for most of what a run assigns.
+    #[inline(always)]
+    pub fn set_integer(&mut self, number: i64) {
+        match self {
+            Value::Integer(old) => *old = number,
+            _ => *self = Value::Integer(number),
         }
     }
 

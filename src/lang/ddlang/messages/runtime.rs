@@ -220,8 +220,8 @@ pub fn finished(warnings: usize, locale: Locale) -> String {
 pub fn counter(tally: Tally, locale: Locale) -> Counter {
     let (id, english, spanish) = match tally {
         Tally::Comparisons => ("comparisons",
-            ("Comparisons", "Comparisons of the data: an operand is a cell of an array, a block or a container, or has a variable type."),
-            ("Comparaciones", "Comparaciones de los datos: un operando es una celda de un arreglo, de un bloque o de un contenedor, o su tipo es una variable.")),
+            ("Comparisons", "Comparisons of the data: an operand reads from an array, a block or a container, or its type is a variable."),
+            ("Comparaciones", "Comparaciones de los datos: un operando lee de un arreglo, de un bloque o de un contenedor, o su tipo es una variable.")),
         Tally::Assignments => ("assignments",
             ("Assignments", "Each `:=`, except that of a `for` or of an array literal. The prelude's `swap` makes three."),
             ("Asignaciones", "Cada `:=`, salvo el de un `for` o el de un literal de arreglo. El `swap` del preludio hace tres.")),

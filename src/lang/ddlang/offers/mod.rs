@@ -1,6 +1,7 @@
 //! For a file with no `run` block, one for each routine: it calls the routine on sample arguments
 //! and shows what comes of it.
 
+mod abstracts;
 mod samples;
 
 use super::checked::{Checked, Role, VariableId};

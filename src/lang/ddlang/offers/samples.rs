@@ -1,6 +1,7 @@
 //! Statements that give a variable a sample value of its type.
 
-use crate::lang::ddlang::checked::{Checked, Role};
+use crate::lang::ddlang::checked::Checked;
+use crate::lang::ddlang::print;
 use crate::lang::ddlang::syntax::*;
 use crate::lang::ddlang::types::*;
 
@@ -8,7 +9,7 @@ const NUMBERS: [i64; 9] = [5, 2, 8, 3, 6, 1, 9, 4, 7];
 /// A larger array is filled by a loop.
 const LITERAL_CELLS: i64 = 16;
 /// The links of a chain of pointers, and the elements put into an abstract type.
-const ELEMENTS: usize = 3;
+pub const ELEMENTS: usize = 3;
 /// No one would want to read a block that goes beyond these.
 const MOST_LEVELS: usize = 12;
 const MOST_LINES: usize = 120;
@@ -16,7 +17,7 @@ const LONGEST_TYPE: usize = 200;
 
 pub struct Writer<'a> {
     pub checked: &'a Checked,
-    types: &'a mut Types,
+    pub types: &'a mut Types,
     pub instance: Substitution,
     pub lines: Vec<String>,
     /// The routine seems to need its arrays in order.
@@ -173,90 +174,6 @@ impl<'a> Writer<'a> {
         Some(())
     }
 
-    /// An abstract type is built with its own operations: the first that makes one from nothing, and
-    /// then the first that adds to it.
-    fn construct(&mut self, place: &str, ty: TypeId, level: usize) -> Option<()> {
-        let (checked, declaration) = (self.checked, self.types.get(ty).declaration());
-        let is_own = |&variable: &usize| {
-            checked.types.get(checked.variables[variable].ty).declaration() == declaration
-        };
-        let has_role =
-            |variable: usize, mode| checked.variables[variable].role == Role::Parameter(mode);
-        let takes = |routine: RoutineId, mode: Mode| {
-            let signature = &checked.signatures[routine];
-            let all = signature.parameters.iter().chain(&signature.result);
-            let mut others = all.filter(|&&own| is_own(&own) || !has_role(own, Mode::In));
-            let is_mode = |&own: &usize| {
-                has_role(own, mode) || (mode == Mode::Out && Some(own) == signature.result)
-            };
-            others.next().is_some_and(|own| is_own(own) && is_mode(own)) && others.next().is_none()
-        };
-        let count = |routine: &RoutineId| checked.signatures[*routine].parameters.len();
-        let maker = self.callable().filter(|&own| takes(own, Mode::Out)).min_by_key(count)?;
-        let adder = self.callable().find(|&own| takes(own, Mode::InOut) && count(&own) > 1);
-        // With nothing to add, the first procedure is taken to be a successor.
-        let adder = adder.or(self
-            .callable()
-            .find(|&own| takes(own, Mode::InOut))
-            .filter(|_| matches!(self.types.shape(ty), Type::Int | Type::Nat)));
-        for routine in [maker].into_iter().chain([adder; ELEMENTS].into_iter().flatten()) {
-            let signature = &checked.signatures[routine];
-            let own =
-                *signature.parameters.iter().chain(&signature.result).find(|own| is_own(own))?;
-            let mut instance = Substitution::default();
-            for (&formal, &actual) in checked
-                .types
-                .get(checked.variables[own].ty)
-                .parts()
-                .iter()
-                .zip(self.types.get(ty).parts())
-            {
-                if let Type::Variable(name) = *checked.types.get(formal) {
-                    instance.types.insert(name, actual);
-                }
-            }
-            let argument = |&parameter: &usize| {
-                if parameter == own {
-                    return Some(place.to_owned());
-                }
-                let (name, ty) = (
-                    self.fresh("item"),
-                    self.types.substitute(checked.variables[parameter].ty, &instance),
-                );
-                self.argument(&name, ty, level + 1)
-            };
-            let arguments =
-                signature.parameters.iter().map(argument).collect::<Option<Vec<_>>>()?.join(", ");
-            let call = format!(
-                "{}({arguments})",
-                checked.tree.spelling(checked.tree.routines[routine].name)
-            );
-            self.lines.push(if signature.result.is_some() {
-                format!("{place} := {call}")
-            } else {
-                call
-            });
-        }
-        Some(())
-    }
-
-    /// The program's own routines, and then those of the prelude whose names it does not use.
-    fn callable(&self) -> impl Iterator<Item = RoutineId> + use<'a> {
-        let (checked, routines) = (self.checked, &self.checked.tree.routines);
-        let is_taken =
-            |name: Name| routines.iter().any(|own| !is_prelude(own.span) && own.name.id == name.id);
-        let prelude = (0..routines.len()).filter(move |&id| {
-            checked.signatures[id].builtin.is_some() && !is_taken(routines[id].name)
-        });
-        (0..routines.len()).filter(|&id| routines[id].body.is_some()).chain(prelude)
-    }
-
-    fn is_abstract(&self, ty: TypeId) -> bool {
-        let ty = self.types.get(ty);
-        matches!(ty, Type::Abstract(..))
-            || ty.declaration().is_some_and(|own| self.checked.hidden_by[own].is_some())
-    }
-
     fn constant(&mut self, mut ty: TypeId) -> Option<String> {
         while let (Type::Synonym(.., meaning), false) = (self.types.get(ty), self.is_abstract(ty)) {
             ty = *meaning;
@@ -285,10 +202,7 @@ impl<'a> Writer<'a> {
         match *self.types.shape(ty) {
             Type::Char => {
                 let character = char::from_u32(ordinal.try_into().ok()?)?;
-                Some(
-                    crate::lang::ddlang::print::literal(tree, Literal::Character(character))
-                        .to_string(),
-                )
+                Some(print::literal(tree, Literal::Character(character)).to_string())
             }
             Type::Enumeration(id) => match &tree.declarations[id].definition {
                 Definition::Enumeration(names) => {
@@ -355,7 +269,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A name that neither the program nor this block has.
-    fn fresh(&mut self, stem: &str) -> String {
+    pub fn fresh(&mut self, stem: &str) -> String {
         loop {
             self.names += 1;
             let name = format!("{stem}{}", self.names);

@@ -219,22 +219,18 @@ impl Compiler<'_> {
     /// The cost of an algorithm counts the comparisons between its data, and not those that steer
     /// an index or a pointer.
     fn tally(&self, operands: &[ExpressionId]) -> Tally {
-        let is_datum = |&operand: &ExpressionId| {
-            let (checked, mut whole) = (self.checked, operand);
-            while let Form::Field(inner, _) = checked.tree.expressions[whole].form {
-                whole = inner;
-            }
-            let builtin =
-                checked.call(whole).and_then(|own| checked.signatures[own.routine].builtin);
-            let form = &checked.tree.expressions[whole].form;
-            match checked.types.shape(checked.facts[operand].ty) {
-                Type::Variable(_) => true,
-                Type::Pointer(_) => false,
-                _ if matches!(form, Form::Index(..) | Form::Dereference(_)) => true,
-                _ => builtin.is_some_and(|own| {
-                    matches!(own.operation, Operation::Front | Operation::Index)
-                }),
-            }
+        let checked = self.checked;
+        let shape = |id: ExpressionId| checked.types.shape(checked.facts[id].ty);
+        let is_element = |id: ExpressionId| {
+            let builtin = checked.call(id).and_then(|own| checked.signatures[own.routine].builtin);
+            matches!(checked.tree.expressions[id].form, Form::Index(..) | Form::Dereference(_))
+                || builtin
+                    .is_some_and(|own| matches!(own.operation, Operation::Front | Operation::Index))
+        };
+        let is_datum = |&operand: &ExpressionId| match shape(operand) {
+            Type::Variable(_) | Type::Array(..) => true,
+            Type::Pointer(_) => false,
+            _ => checked.tree.within(operand).any(is_element),
         };
         if operands.iter().any(is_datum) { Tally::Comparisons } else { Tally::OtherComparisons }
     }

@@ -134,7 +134,8 @@ impl Compiler<'_> {
             }
         }
         for &variable in variables {
-            let ty = self.checked.variables[variable].ty;
+            let ty = Some(self.checked.variables[variable].ty);
+            let ty = ty.filter(|&ty| is_aggregate(&self.checked.types, ty));
             self.emit(Instruction::Clear(self.code.slots[variable], ty));
         }
     }

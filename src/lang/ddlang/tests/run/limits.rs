@@ -72,6 +72,12 @@ fn nothing_recurses_on_the_depth_of_calls_or_of_data() {
 }
 
 #[test]
+fn statements_nested_as_deep_as_a_browser_takes_them_run() {
+    let (opening, closing) = ("if true then while x < 1 do ".repeat(300), " od fi".repeat(300));
+    assert_shows(&format!("var x : int; x := 0; {opening} x := 1 {closing}; show x"), "1");
+}
+
+#[test]
 fn the_memory_of_a_loop_stays_flat_even_if_it_leaks() {
     let source = crate::board::Source::new(&program(
         "type node = tuple next : pointer of node end tuple | var p, q : pointer of node
