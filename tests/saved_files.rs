@@ -11,6 +11,7 @@ const PROGRAMS: &[(&str, &str, (&str, &str))] = &[
     ("fj", "// año\nnew\n /* ñandú */ Object ( )\n", ("Object", "Thing")),
     ("mtr", "; año\n(+ 1\n #| ñandú |# 2 )\n", (" 2 ", " true ")),
     ("cl", "-- año\nclass Main {\n main() : Int { (* ñandú *) 1 + 2 }; };\n", (" 2 ", " x ")),
+    ("dd", "// año\nrun\n {- ñandú -} show 1 + 2 \nend run\n", (" 2 ", " x ")),
 ];
 
 fn variants(text: &str) -> Vec<(&'static str, Vec<u8>)> {
@@ -35,10 +36,10 @@ fn variants(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 
 fn report(name: &str, bytes: &[u8]) -> Value {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    std::fs::write(&path, bytes).unwrap();
+    std::fs::write(&path, bytes).expect("it is written");
     let output = cargo_bin_cmd!("pizarron").args(["run", "--format=json"]).arg(&path).output();
-    let printed = String::from_utf8(output.unwrap().stdout).unwrap();
-    serde_json::from_str(&printed.replace(name, "file")).unwrap()
+    let printed = String::from_utf8(output.expect("it starts").stdout).expect("it writes UTF-8");
+    serde_json::from_str(&printed.replace(name, "file")).expect("it writes JSON")
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! What a language offers the board, and the list of languages.
 
 mod cool;
+mod ddlang;
 mod fj;
 mod lambda;
 mod mintyracket;
@@ -26,6 +27,7 @@ pub static LANGUAGES: &[&dyn Language] = &[
     &OnDemand(fj::FeatherweightJava),
     &OnDemand(mintyracket::MinTyRacket),
     &OnDemand(cool::Cool),
+    &OnDemand(ddlang::DdLang),
 ];
 
 pub trait Language: Sync {
@@ -78,6 +80,11 @@ pub trait Program {
     /// A test of the rules that the program declares, if it declares any and they are well formed.
     fn trial(&self) -> Option<Box<dyn Trial>> {
         None
+    }
+
+    /// Edits that would give the program something to run.
+    fn offers(&self) -> Vec<Offer> {
+        Vec::new()
     }
 
     fn hover(&self, _offset: u32) -> Option<Hover> {

@@ -6,6 +6,7 @@ import type { Board, Checked } from "../state/board";
 import { ROOM, widen } from "../state/room";
 import { strings } from "../strings";
 import { Hints } from "../views/hints";
+import { pointing } from "../views/pointing";
 import { Formula, Sentence, Statement } from "../views/text";
 
 const LONGEST_QUOTATION = 28;
@@ -43,7 +44,7 @@ function Approval({ reading, analysis }: Checked): ComponentChildren {
   const { type, conclusion, diagnostics } = (room > ROOM.verdict && wider.value) || analysis;
   const text = type ?? conclusion;
   // A program that runs without a type has a note that says so, and must not look approved.
-  if (!text && diagnostics.length > 0) return null;
+  if (!text && diagnostics.some(({ severity }) => severity !== "warning")) return null;
   const { hasType, answer, accepted } = strings.verdict;
   return (
     <p class="accepted">
@@ -67,7 +68,7 @@ function Message({ board, diagnostic, source, onSelect }: MessageProps): Compone
     <div class={`diagnostic ${severity}`}>
       <p class="heading">
         <span class="caption">
-          {severity === "note" ? strings.verdict.note : strings.verdict.phases[phase]}
+          {severity === "error" ? strings.verdict.phases[phase] : strings.verdict.severities[severity]}
         </span>{" "}
         {onSelect && (
           <button type="button" class="link" onClick={() => onSelect(span)}>
@@ -80,7 +81,10 @@ function Message({ board, diagnostic, source, onSelect }: MessageProps): Compone
       </div>
       {labels.map((label, index) => (
         <p class="label" key={index}>
-          <code class="quotation">{quote(source, label.span)}</code> <Sentence text={label.message} />
+          <code class="quotation" {...pointing(board, { span: label.span })}>
+            {quote(source, label.span)}
+          </code>{" "}
+          <Sentence text={label.message} />
         </p>
       ))}
       <Hints board={board} hints={hints} />
