@@ -83,30 +83,29 @@ impl<Value: Clone> CallStack<Value> {
         self.values.push(value);
     }
 
-    /// Where there is room, the value is made in its place. `push` would make it in pieces and then
-    /// copy it whole, and a processor stalls on that for longer than a whole instruction takes.
+    /// The value is made in its place. For one that needs dropping, `push` makes it in pieces and
+    /// then copies it whole, and a processor stalls on that for longer than an instruction takes.
     #[inline(always)]
-    pub fn push_with(&mut self, make: impl Fn() -> Value) {
-        if self.values.len() == self.values.capacity() {
-            return self.push_growing(make());
-        }
-        self.values.push(make());
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn push_growing(&mut self, value: Value) {
-        self.values.push(value);
+    pub fn push_with(&mut self, make: impl FnOnce() -> Value) {
+        self.values.extend(std::iter::once_with(make));
     }
 
     #[inline(always)]
     pub fn pop(&mut self) -> Value {
-        self.values.pop().expect("an instruction's operands are on the stack")
+        let Some(value) = self.values.pop() else { no_operand() };
+        value
+    }
+
+    /// Pops a value that owns nothing, without a look at what it is.
+    #[inline(always)]
+    pub fn forget(&mut self) {
+        std::mem::forget(self.values.pop());
     }
 
     #[inline(always)]
     pub fn top(&mut self) -> &mut Value {
-        self.values.last_mut().expect("an instruction's operands are on the stack")
+        let [.., value] = self.values.as_mut_slice() else { no_operand() };
+        value
     }
 
     /// The value that lies under `count` others.
@@ -136,12 +135,14 @@ impl<Value: Clone> CallStack<Value> {
     /// The last frame, from its base on.
     #[inline(always)]
     pub fn frame(&self) -> &[Value] {
-        &self.values[self.base..]
+        let Some((_, frame)) = self.values.split_at_checked(self.base) else { no_operand() };
+        frame
     }
 
     #[inline(always)]
     pub fn frame_mut(&mut self) -> &mut [Value] {
-        &mut self.values[self.base..]
+        let Some((_, frame)) = self.values.split_at_mut_checked(self.base) else { no_operand() };
+        frame
     }
 
     /// The offset counts from the base.
@@ -270,6 +271,12 @@ impl<Value> Segment<Value> {
     fn new(values: Vec<Value>, frames: Vec<Frame>, meter: &Meter) -> Self {
         Segment { _charge: meter.charge(bytes_of(&values, &frames)), values, frames }
     }
+}
+
+/// In place of `expect` and of slicing, which a build for size does not inline.
+#[cold]
+fn no_operand() -> ! {
+    unreachable!("an instruction's operands are on the stack")
 }
 
 fn bytes_of<Value>(values: &[Value], frames: &[Frame]) -> usize {

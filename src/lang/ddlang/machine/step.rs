@@ -32,7 +32,7 @@ impl Evaluator {
         match instruction {
             // E-Const
             &Push(Value::Integer(number)) => stack.push_with(|| Value::Integer(number)),
-            Push(value) => stack.push_with(|| value.clone()),
+            Push(value) => stack.push(value.clone()),
             // E-Var
             Variable(slot) => match &stack.frame()[*slot as usize] {
                 &Value::Integer(number) => stack.push_with(|| Value::Integer(number)),
@@ -60,7 +60,7 @@ impl Evaluator {
                     && let Some(result) = on_integers(*operator, *left, *right)
                 {
                     *left = result;
-                    self.drop_scalar();
+                    self.stack.forget();
                 } else {
                     self.conclude(2, self.calculate(*operator)?);
                     self.work += CALCULATION_WORK;
@@ -69,9 +69,10 @@ impl Evaluator {
             // E-Compare
             Compare(comparison, tally) => {
                 if let [.., Value::Integer(left), Value::Integer(right)] = *stack.frame() {
-                    self.drop_scalar();
-                    self.drop_scalar();
-                    self.stack.push_with(|| Value::Boolean(holds(*comparison, left.cmp(&right))));
+                    self.stack.forget();
+                    self.stack.forget();
+                    let truth = holds(*comparison, left.cmp(&right));
+                    self.stack.push_with(|| Value::Boolean(truth));
                 } else {
                     let order = self.compare(at)?;
                     self.conclude(2, Value::Boolean(holds(*comparison, order)));
@@ -82,7 +83,7 @@ impl Evaluator {
             Shortcut { settles, to } if stack.top().is_true() == *settles => {
                 return Ok(Within(*to));
             }
-            Shortcut { .. } => self.drop_scalar(),
+            Shortcut { .. } => self.stack.forget(),
             Connect => {}
             // E-Array
             Gather { count, ty } => self.gather(*count, *ty, &code.checked.types),
@@ -122,7 +123,7 @@ impl Evaluator {
             AssignVariable(slot) => {
                 if let Value::Integer(number) = *stack.top() {
                     stack.frame_mut()[*slot as usize].set_integer(number);
-                    self.drop_scalar();
+                    self.stack.forget();
                 } else {
                     stack.frame_mut()[*slot as usize] = stack.pop();
                 }
@@ -131,7 +132,7 @@ impl Evaluator {
             }
             Assign { target, is_counted } => {
                 if let Value::Integer(number) = *stack.top() {
-                    self.drop_scalar();
+                    self.stack.forget();
                     self.store(target, |cell| cell.set_integer(number))?;
                 } else {
                     let value = stack.pop();
@@ -143,7 +144,7 @@ impl Evaluator {
             // E-If-True, E-If-False, E-While-True, E-While-False
             Guard { otherwise } => {
                 let holds = stack.top().is_true();
-                self.drop_scalar();
+                self.stack.forget();
                 return Ok(Stepped(if holds { next } else { *otherwise }));
             }
             // E-For, E-For-In, E-For-Next, E-For-End
@@ -192,12 +193,6 @@ impl Evaluator {
         Ok(Within(next))
     }
 
-    /// A scalar owns nothing, and saying so saves a look at what it is.
-    #[inline(always)]
-    fn drop_scalar(&mut self) {
-        std::mem::forget(self.stack.pop());
-    }
-
     /// Replaces an instruction's operands with its result.
     #[inline(always)]
     pub(super) fn conclude(&mut self, operands: usize, result: Value) {
@@ -209,7 +204,7 @@ impl Evaluator {
     fn drop_operands(&mut self, count: usize) {
         for _ in 0..count {
             match self.stack.top() {
-                Value::Integer(_) => self.drop_scalar(),
+                Value::Integer(_) => self.stack.forget(),
                 _ => self.stack.discard(1),
             }
         }

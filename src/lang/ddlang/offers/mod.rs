@@ -15,6 +15,8 @@ const MOST_OFFERS: usize = 40;
 /// What a size stands for: the length of an array, or the side of a matrix.
 const LENGTH: i64 = 5;
 const SIDE: i64 = 3;
+/// For the first parameters that are plain integers.
+const ARGUMENTS: [i64; 3] = [8, 3, 2];
 
 /// The program must be well typed. A routine gets no offer if there is no way to build its
 /// arguments, as with a type that is only specified.
@@ -52,18 +54,21 @@ impl Writer<'_> {
         self.is_ascending = is_about(&["search", "busq", "busc", "binar"]);
         self.instance = self.instance_of(routine);
         let (mut arguments, mut outputs) = (Vec::new(), Vec::new());
+        let mut numbers = ARGUMENTS.iter().peekable();
         for &parameter in &signature.parameters {
             let variable = &checked.variables[parameter];
             let (own, ty) = (checked.tree.spelling(variable.name), self.instantiate(variable.ty));
-            let index = self.index(routine, parameter, markers);
-            match (variable.role, index) {
-                (Role::Parameter(Mode::In), Some(index)) => arguments.push(index),
+            let is_number = matches!(ty, INT | NAT) && !self.is_ascending;
+            let number = || numbers.next_if(|_| is_number).map(i64::to_string);
+            let chosen = self.index(routine, parameter, markers).or_else(number);
+            match (variable.role, chosen) {
+                (Role::Parameter(Mode::In), Some(chosen)) => arguments.push(chosen),
                 (Role::Parameter(Mode::In), None) => arguments.push(self.argument(own, ty, 0)?),
-                (role, index) => {
+                (role, chosen) => {
                     self.declare(own, ty)?;
-                    match (role, index) {
+                    match (role, chosen) {
                         (Role::Parameter(Mode::Out), _) => {}
-                        (_, Some(index)) => self.lines.push(format!("{own} := {index}")),
+                        (_, Some(chosen)) => self.lines.push(format!("{own} := {chosen}")),
                         (_, None) => self.fill(own, ty, 0)?,
                     }
                     arguments.push(own.to_owned());

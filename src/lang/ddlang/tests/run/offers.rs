@@ -85,6 +85,6 @@ fn the_command_says_what_to_add() {
         report["diagnostics"][0]["hints"][0]
             .as_str()
             .unwrap()
-            .ends_with("run\n  show twice(5)\nend run")
+            .ends_with("run\n  show twice(8)\nend run")
     );
 }
