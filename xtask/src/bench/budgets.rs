@@ -54,7 +54,7 @@ pub const BUDGETS: &[Budget] = &[
         growth(shell, load::insertion_sort(3_162), load::insertion_sort(1_000))
     }),
     budget("ten times the steps: ΔΔLang, leaks beside a growing list", 12.0, |shell| {
-        growth(shell, load::leaks(1_000_000, 10), load::leaks(100_000, 10))
+        growth(shell, load::leaks(1_000_000, 100), load::leaks(100_000, 100))
     }),
     budget("peak memory at ten times the steps: ΔΔLang, leaks", 1.1, |shell| {
         let peak = |turns| native::peak_memory(shell, &load::leaks(turns, turns));

@@ -1,13 +1,16 @@
 //! What a variable or a block holds before it is written: its cells, all undefined.
 //!
-//! A tuple inside another value is left as one undefined cell until something selects from it, and
-//! so is whatever a type variable stands for. That way a run needs no types, and declaring is cheap.
+//! A tuple inside another value is left as one `Blank` until something selects from it, and so is a
+//! tuple or an array that a type variable stands for. That way declaring is cheap, and all that a
+//! call has to say about a type is whether its values have cells.
 
 use super::Evaluator;
 use super::aggregate::{Aggregate, Kind};
+use super::code::Code;
 use super::faults::Fault;
 use super::limits::{ALLOCATION_WORK, CELLS};
 use super::value::{ANONYMOUS, Scale, Value};
+use crate::lang::ddlang::syntax::{NameId, RoutineId};
 use crate::lang::ddlang::types::{Bound, Type, TypeId, Types};
 use std::rc::Rc;
 
@@ -15,7 +18,7 @@ use std::rc::Rc;
 const CELLS_PER_COPY: usize = 128;
 
 pub fn is_aggregate(types: &Types, ty: TypeId) -> bool {
-    matches!(types.shape(ty), Type::Array(..) | Type::Tuple(..) | Type::Listed(..))
+    matches!(types.shape(ty), Type::Array(..) | Type::Tuple(..))
 }
 
 pub fn scale(types: &Types, ty: TypeId) -> Scale {
@@ -26,21 +29,57 @@ pub fn scale(types: &Types, ty: TypeId) -> Scale {
     }
 }
 
+/// Where a type is written, which gives its variables their meaning.
+#[derive(Clone, Copy)]
+struct Setting<'a> {
+    code: &'a Code,
+    routine: RoutineId,
+    /// For the type of a field, its tuple's parameters and their arguments.
+    tuple: (&'a [NameId], &'a [TypeId]),
+}
+
 impl Evaluator {
-    pub(super) fn blank(&mut self, ty: TypeId, types: &Types) -> Result<Value, Fault> {
-        let Type::Tuple(declaration, _) = *types.shape(ty) else {
-            return self.blank_array(ty, types);
+    /// The type is one of the running routine's.
+    pub(super) fn blank(
+        &mut self,
+        ty: TypeId,
+        routine: RoutineId,
+        code: &Code,
+    ) -> Result<Value, Fault> {
+        let (types, setting) = (&code.checked.types, Setting { code, routine, tuple: (&[], &[]) });
+        let (declaration, arguments) = match types.shape(ty) {
+            Type::Tuple(declaration, arguments) => (*declaration, arguments),
+            Type::Array(..) => return self.blank_array(ty, setting),
+            _ => return Ok(self.unmade(ty, routine, code)),
         };
-        let fields = types.records[&declaration].fields.iter();
-        let cells =
-            fields.map(|&field| self.blank_array(field, types)).collect::<Result<_, _>>()?;
+        let record = &types.records[&declaration];
+        let setting = Setting { tuple: (&record.parameters, arguments), ..setting };
+        let fields = record.fields.iter().map(|&field| self.blank_array(field, setting));
+        let cells = fields.collect::<Result<_, _>>()?;
         self.work += ALLOCATION_WORK;
         let tuple = Aggregate::new(Kind::Tuple(declaration), 0, cells, &self.meter);
         Ok(Value::Aggregate(ANONYMOUS, Rc::new(tuple)))
     }
 
-    /// Undefined, if the type is not an array's.
-    fn blank_array(&mut self, mut ty: TypeId, types: &Types) -> Result<Value, Fault> {
+    /// The one cell that stands for a value of the type until it is written.
+    #[inline(always)]
+    pub(super) fn unmade(&self, ty: TypeId, routine: RoutineId, code: &Code) -> Value {
+        match code.checked.types.shape(ty) {
+            Type::Array(..) | Type::Tuple(..) => Value::Blank,
+            Type::Variable(name) => {
+                let variables = &code.checked.signatures[routine].type_variables;
+                let position = variables.iter().position(|own| own == name);
+                let slot = position.map(|own| code.layouts[routine].type_slots + own);
+                slot.map_or(Value::Undefined, |slot| self.stack.frame()[slot].clone())
+            }
+            _ => Value::Undefined,
+        }
+    }
+
+    /// One cell, if the type is not an array's.
+    fn blank_array(&mut self, mut ty: TypeId, setting: Setting) -> Result<Value, Fault> {
+        let Setting { code, routine, tuple: (parameters, arguments) } = setting;
+        let types = &code.checked.types;
         let (mut extents, mut cells) = (Vec::new(), 1_i128);
         while let Type::Array(dimensions, element) = types.shape(ty) {
             for dimension in dimensions.iter() {
@@ -58,7 +97,10 @@ impl Evaluator {
             ty = *element;
         }
         self.copy_cost = self.copy_cost.max(cells as usize / CELLS_PER_COPY);
-        let (mut rows, turnover) = (Value::Undefined, self.meter.turnover());
+        if let Type::Variable(name) = types.shape(ty) {
+            ty = parameters.iter().position(|own| own == name).map_or(ty, |own| arguments[own]);
+        }
+        let (mut rows, turnover) = (self.unmade(ty, routine, code), self.meter.turnover());
         while let Some((kind, first, len)) = extents.pop() {
             let array = Aggregate::filled(kind, first, len, rows, &self.meter);
             rows = self.identified(array, extents.is_empty());

@@ -2,7 +2,6 @@
 
 use super::Evaluator;
 use super::aggregate::Kind;
-use super::blank::is_aggregate;
 use super::code::*;
 use super::faults::{Concern, Failure, Fault};
 use super::limits::ALLOCATION_WORK;
@@ -37,8 +36,12 @@ impl Evaluator {
             self.stack.push_with(|| Value::Integer(size));
         }
         let layout = &code.layouts[call.routine];
-        for _ in call.arguments.len() + call.sizes.len()..layout.size {
+        for _ in call.arguments.len() + call.sizes.len()..layout.type_slots {
             self.stack.push_with(|| Value::Undefined);
+        }
+        for &ty in &call.types {
+            let is_blank = !self.unmade(ty, code.sites[at as usize].routine, code).is_undefined();
+            self.stack.push_with(|| if is_blank { Value::Blank } else { Value::Undefined });
         }
         self.work += 4 + layout.size as u64;
         self.stack.enter(at, 0, layout.size).map_err(|_| Fault::TooDeep)?;
@@ -58,7 +61,7 @@ impl Evaluator {
     ) -> Result<Address, Failure> {
         let layout = &code.layouts[routine];
         for &owed in &layout.owed {
-            if let Value::Undefined | Value::Aggregate(..) =
+            if let Value::Undefined | Value::Blank | Value::Aggregate(..) =
                 self.stack.frame()[code.slots[owed] as usize]
                 && self.check_filled(routine, owed, at, code)?
             {
@@ -177,17 +180,14 @@ impl Evaluator {
         let (value, variable) =
             (&self.stack.frame()[code.slots[owed] as usize], &code.checked.variables[owed]);
         let (routine, name) = (code.routine_name(routine), code.variable_name(owed));
-        if value.is_undefined()
-            && variable.role == Role::Result
-            && !is_aggregate(&code.checked.types, variable.ty)
-        {
+        if value.is_undefined() && variable.role == Role::Result {
             return Err(Fault::UndefinedResult { routine: routine.into(), result: name.into() });
         }
         let mut visitor = Visitor::default();
         let path = visitor.find(
             value,
             |own| !matches!(own.kind, Kind::Container(_)),
-            Value::is_undefined,
+            Value::is_unfilled,
         )?;
         self.work += 2 * visitor.visits;
         let Some(path) = path else { return Ok(false) };

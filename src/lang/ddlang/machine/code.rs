@@ -36,6 +36,8 @@ pub struct Layout {
     pub entry: Address,
     /// Without its operands.
     pub size: usize,
+    /// Where its last slots start: one for each type variable, with an undefined value of that type.
+    pub type_slots: usize,
     /// The variable in each of its first slots.
     pub variables: Vec<VariableId>,
     /// What the caller is left with, in ascending order: the outputs, or the result and its bounds.
@@ -48,7 +50,6 @@ pub struct Layout {
 pub enum Instruction {
     // These evaluate an expression.
     Push(Value),
-    /// Of a variable that must be defined.
     Variable(Slot),
     Load(Box<Access>),
     Widen,
@@ -76,7 +77,7 @@ pub enum Instruction {
     Bind(Slot),
     /// Keeps the location of an output in a slot, and leaves room for its value.
     Locate(Box<Access>, Slot),
-    /// Makes a variable undefined. With the type of an array or a tuple, it gives it its cells.
+    /// Makes a variable undefined. It has a type if that may have cells.
     Clear(Slot, Option<TypeId>),
     /// Of a variable that goes out of scope, so that it keeps no block in reach.
     Forget(Slot),
@@ -120,8 +121,7 @@ pub struct Access {
     pub indices: usize,
     /// The length of the path up to its last dereference. A write changes nothing before that.
     pub followed: usize,
-    /// It ends at a tuple or an array, which may be copied with its undefined cells.
-    pub is_aggregate: bool,
+    pub routine: RoutineId,
 }
 
 pub struct Selection {
@@ -145,6 +145,7 @@ pub struct Call {
     pub arguments: Vec<ExpressionId>,
     pub outputs: Vec<Output>,
     pub sizes: Vec<Bound>,
+    pub types: Vec<TypeId>,
     /// The caller's slots for the bounds of the result.
     pub result_bounds: Vec<Slot>,
     pub may_overlap: bool,
@@ -179,7 +180,7 @@ pub enum Course {
     /// By 1 or by −1.
     Counting(Scale, i64),
     /// Through the cells at some depth: 2 for a matrix.
-    Through { depth: usize, of_aggregates: bool },
+    Through(usize),
 }
 
 /// What the cost of a run is measured in.

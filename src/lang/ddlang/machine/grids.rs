@@ -143,7 +143,7 @@ impl Evaluator {
             (number / 2.0 - least / 2.0) / (greatest / 2.0 - least / 2.0).max(f64::MIN_POSITIVE)
         };
         GridCell {
-            text: (!value.is_undefined()).then(|| shortened(self.spell(value))),
+            text: (!value.is_unfilled()).then(|| shortened(self.spell(value))),
             magnitude: value.as_real().map(|number| share(number).clamp(0.0, 1.0)),
             touch: last.map(|own| own.0.touch),
             compared: touches.iter().filter(reaches).any(|own| own.0.is_compared),

@@ -48,16 +48,14 @@ impl Evaluator {
     /// Row by row, in the value that the whole had when the loop began.
     #[inline(never)]
     fn next_element(&mut self, turns: &Loop, at: Address) -> Result<Address, Fault> {
-        let Course::Through { depth, of_aggregates } = turns.course else { unreachable!() };
+        let Course::Through(depth) = turns.course else { unreachable!() };
         let (frame, state) = (self.stack.frame(), turns.state as usize);
         let (whole, taken) = (&frame[state], frame[state + 1].ordinal().unwrap_or(0));
         let path = nth_path(whole, depth, taken as usize);
         let cell =
             |path: &Vec<usize>| path.iter().try_fold(whole, |own, &at| own.aggregate()?.get(at));
         let element = path.as_ref().and_then(cell).cloned();
-        if whole.is_undefined()
-            || (!of_aggregates && element.as_ref().is_some_and(Value::is_undefined))
-        {
+        if whole.is_unfilled() || element.as_ref().is_some_and(Value::is_undefined) {
             let way = self.spell_path(whole, &path.unwrap_or_default());
             return Err(Fault::Undefined { cell: self.quote_operand(at) + &way });
         }

@@ -119,7 +119,7 @@ impl Evaluator {
     }
 
     fn unfilled_operand(&self, at: Address, side: usize, value: &Value) -> Option<String> {
-        let path = Visitor::default().find(value, |_| true, Value::is_undefined).ok()??;
+        let path = Visitor::default().find(value, |_| true, Value::is_unfilled).ok()??;
         Some(self.quote_part(at, side) + &self.spell_path(value, &path))
     }
 

@@ -118,8 +118,8 @@ impl Evaluator {
         Some(value)
     }
 
-    /// The operands of the access lie under `above` others. A tuple or an array that is still one
-    /// undefined cell is given its own cells on the way.
+    /// The operands of the access lie under `above` others. What is `Blank` is given its cells on
+    /// the way.
     #[inline(never)]
     pub(super) fn locate(&mut self, access: &Access, above: usize) -> Result<Location, Failure> {
         let code = self.code.clone();
@@ -136,8 +136,8 @@ impl Evaluator {
                 value = self.value_at(&location);
                 continue;
             }
-            if value.is_undefined() {
-                value = self.blank(selection.from, &code.checked.types)?;
+            if value.is_unfilled() {
+                value = self.blank(selection.from, access.routine, &code)?;
                 self.at_mut(&location).into_iter().for_each(|cell| *cell = value.clone());
             }
             let aggregate = value.aggregate().expect("only an array or a tuple is selected from");

@@ -112,8 +112,8 @@ impl Evaluator {
         whole: &mut Value,
         indices: [&mut Value; 2],
     ) -> Result<Option<Value>, Fault> {
-        let array = whole.aggregate().expect("`swap` is given an array");
         let name = || self.quote_argument(call, 0);
+        let array = whole.aggregate().ok_or_else(|| Fault::Undefined { cell: name() })?;
         let cell = |index: &Value| {
             let position = self.position_in(array, index, name)?;
             let value = array.get(position).filter(|value| !value.is_undefined()).cloned();

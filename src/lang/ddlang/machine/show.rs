@@ -111,7 +111,9 @@ impl Evaluator {
             Value::Null => "null".to_owned(),
             Value::Pointer(pointer) => format!("ℓ{}", pointer.serial),
             Value::Lent => "↓".to_owned(),
-            Value::Undefined | Value::Aggregate(..) | Value::Location(_) => "?".to_owned(),
+            Value::Undefined | Value::Blank | Value::Aggregate(..) | Value::Location(_) => {
+                "?".to_owned()
+            }
         }
     }
 

@@ -112,7 +112,7 @@ impl Evaluator {
                 stack.frame_mut()[*slot as usize] = Value::Undefined
             }
             Clear(slot, Some(ty)) => {
-                let blank = self.blank(*ty, &code.checked.types)?;
+                let blank = self.blank(*ty, code.sites[at as usize].routine, code)?;
                 self.stack.frame_mut()[*slot as usize].overwrite(blank);
             }
             Jump(to) => return Ok(Within(*to)),
@@ -216,7 +216,7 @@ impl Evaluator {
             Some(value) => value.clone(),
             None => self.locate(access, 0).map(|location| self.value_at(&location))?,
         };
-        if value.is_undefined() && !access.is_aggregate {
+        if value.is_undefined() {
             let cell = self.name(access, access.path.len(), 0).to_string();
             return Err(Fault::Undefined { cell }.into());
         }
@@ -249,7 +249,7 @@ impl Evaluator {
         if self.read(target).is_none() {
             self.locate(target, 0)?;
         }
-        let blank = self.blank(ty, &code.checked.types)?;
+        let blank = self.blank(ty, target.routine, code)?;
         self.schedule_for_allocation();
         self.work += ALLOCATION_WORK;
         let pointer = self.heap.allocate(blank, at).ok_or(Fault::Limit(Limit::Memory))?;

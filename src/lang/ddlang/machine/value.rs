@@ -10,9 +10,10 @@ use std::rc::Rc;
 
 #[derive(Clone, Default)]
 pub enum Value {
-    /// In place of a tuple or an array, it stands for one whose cells are all undefined.
     #[default]
     Undefined,
+    /// A tuple or an array whose cells are all undefined, and have not been made yet.
+    Blank,
     /// What is left in an output argument until the call returns. Nothing can read it meanwhile, so
     /// the value is moved rather than copied, and passing an array takes constant time.
     Lent,
@@ -82,6 +83,10 @@ impl Value {
         matches!(self, Value::Undefined)
     }
 
+    pub fn is_unfilled(&self) -> bool {
+        matches!(self, Value::Undefined | Value::Blank)
+    }
+
     pub fn as_real(&self) -> Option<f64> {
         match *self {
             Value::Integer(number) => Some(number as f64),
@@ -123,7 +128,7 @@ impl Value {
     /// Between two values of one type that have no cells. An undefined one comes before any other.
     fn scalar_order(&self, other: &Value) -> Ordering {
         let rank = |value: &Value| match *value {
-            Value::Undefined => (-2, 0),
+            Value::Undefined | Value::Blank => (-2, 0),
             Value::Infinite { is_negative } => (if is_negative { -1 } else { 1 }, 0),
             Value::Boolean(truth) => (0, truth.into()),
             Value::Pointer(pointer) => (0, pointer.serial.into()),
@@ -160,7 +165,7 @@ impl Visitor {
         let mut open = Vec::new();
         loop {
             self.count(if let Value::String(text) = one { 1 + text.len() / 16 } else { 1 })?;
-            self.met_undefined |= one.is_undefined() || other.is_undefined();
+            self.met_undefined |= one.is_unfilled() || other.is_unfilled();
             match (one.aggregate(), other.aggregate()) {
                 (Some(one), Some(other)) => open.push((one.cells(), other.cells())),
                 _ if one.scalar_order(other).is_ne() => return Ok(one.scalar_order(other)),

@@ -213,7 +213,8 @@ impl Evaluator {
         };
         for (location, name, before) in cells {
             event.effect(name, self.show(&self.value_at(&location)));
-            let is_new = matches!(before, Value::Undefined | Value::Lent) || rule == FOR;
+            let is_new =
+                matches!(before, Value::Undefined | Value::Blank | Value::Lent) || rule == FOR;
             let (before, fills) = ((!is_new).then(|| self.show(&before)), rule == ASSIGN);
             event.touch(Touched { before, fills, ..self.touched(location, Touch::Written) });
         }

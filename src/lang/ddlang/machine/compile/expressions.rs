@@ -3,12 +3,11 @@
 
 use super::Compiler;
 use crate::lang::ddlang::checked::{self, Conversion, Meaning, Role};
-use crate::lang::ddlang::machine::blank::is_aggregate;
 use crate::lang::ddlang::machine::code::*;
 use crate::lang::ddlang::machine::value::Value;
 use crate::lang::ddlang::prelude::Operation;
 use crate::lang::ddlang::syntax::*;
-use crate::lang::ddlang::types::{REAL, Type};
+use crate::lang::ddlang::types::Type;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -58,16 +57,14 @@ impl Compiler<'_> {
         let form = &checked.tree.expressions[id].form;
         let last = match (form, &facts.meaning) {
             (_, Meaning::Call(call)) => return self.call(id, call, form.parts()),
-            (&Form::Literal(literal), _) | (_, &Meaning::Constant(literal)) => {
-                Instruction::Push(self.literal(literal, facts.ty == REAL))
-            }
+            (&Form::Literal(literal), _) | (_, &Meaning::Constant(literal)) => Instruction::Push(
+                self.literal(literal, *checked.types.shape(facts.ty) == Type::Real),
+            ),
             (_, &Meaning::Enumerated(ordinal)) => {
                 let declaration = checked.types.shape(facts.ty).declaration().unwrap_or(0) as u32;
                 Instruction::Push(Value::Enumerated { declaration, ordinal: ordinal as u32 })
             }
-            (_, &Meaning::Variable(variable)) if !is_aggregate(&checked.types, facts.ty) => {
-                Instruction::Variable(self.code.slots[variable])
-            }
+            (_, &Meaning::Variable(variable)) => Instruction::Variable(self.code.slots[variable]),
             (&Form::Binary(connective @ (Binary::And | Binary::Or), left, right), _) => {
                 let shortcut = Instruction::Shortcut { settles: connective == Binary::Or, to: 0 };
                 let connect = Emit(id, Instruction::Connect);
@@ -152,9 +149,8 @@ impl Compiler<'_> {
                 }
             }
         }
-        let is_aggregate = is_aggregate(types, facts[id].ty);
-        let access =
-            Access { variable, root, path, indices: indices.len(), followed, is_aggregate };
+        let routine = self.site.routine;
+        let access = Access { variable, root, path, indices: indices.len(), followed, routine };
         let operands = variable.is_none().then_some(root).into_iter().chain(indices);
         (operands.map(Job::Evaluate).collect(), access.into())
     }
@@ -204,6 +200,7 @@ impl Compiler<'_> {
             arguments,
             outputs,
             sizes: call.sizes.clone(),
+            types: call.types.clone(),
             result_bounds: call.result_bounds.iter().map(|&own| self.code.slots[own]).collect(),
             tally,
         });

@@ -76,7 +76,8 @@ impl Compiler<'_> {
         } else {
             self.emit(Instruction::Return(routine));
         }
-        Layout { entry, size: self.frame as usize, variables, returned, owed }
+        let type_slots = self.reserve(signature.type_variables.len() as Slot) as usize;
+        Layout { entry, size: self.frame as usize, type_slots, variables, returned, owed }
     }
 
     fn block(&mut self, block: &Block) {
@@ -133,20 +134,20 @@ impl Compiler<'_> {
                 self.emit_for(expression, Instruction::Bind(self.code.slots[bound]));
             }
         }
+        let types = &self.checked.types;
         for &variable in variables {
             let ty = Some(self.checked.variables[variable].ty);
-            let ty = ty.filter(|&ty| is_aggregate(&self.checked.types, ty));
+            let ty = ty.filter(|&ty| is_aggregate(types, ty) || types.is_generic(ty));
             self.emit(Instruction::Clear(self.code.slots[variable], ty));
         }
     }
 
     fn assignment(&mut self, target: ExpressionId, value: ExpressionId) -> Instruction {
+        let is_whole = is_aggregate(&self.checked.types, self.checked.facts[target].ty);
         let target = self.place(target);
         self.expression(value);
         match target.variable {
-            Some(slot) if target.path.is_empty() && !target.is_aggregate => {
-                Instruction::AssignVariable(slot)
-            }
+            Some(slot) if target.path.is_empty() && !is_whole => Instruction::AssignVariable(slot),
             _ => {
                 let form = &self.checked.tree.expressions[value].form;
                 Instruction::Assign { target, is_counted: !matches!(form, Form::Array(_)) }
@@ -188,7 +189,7 @@ impl Compiler<'_> {
                     Type::Array(dimensions, _) => dimensions.len(),
                     _ => 1,
                 };
-                Course::Through { depth, of_aggregates: is_aggregate(types, ty) }
+                Course::Through(depth)
             }
         };
         let (state, outer) = (self.reserve(2), self.site.scope);

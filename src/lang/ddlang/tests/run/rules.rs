@@ -249,6 +249,22 @@ fn what_generic_code_left_undefined_can_be_filled_in_later() {
 }
 
 #[test]
+fn generic_code_copies_an_unwritten_tuple_and_no_unwritten_number() {
+    let copying = |ty: &str| {
+        run(&program(&format!(
+            "type point = tuple x : int end tuple  type box of T = tuple items : array[2] of T end tuple
+             proc inner(in/out x : T) var b : box of T; var y : T; y := b.items[1]; x := y end proc
+             proc outer(in/out x : U) inner(x) end proc | var a : array[2] of {ty}; outer(a[0]); show a"
+        )))
+    };
+    assert_eq!(
+        (codes(&copying("point")), shown(&copying("point"))),
+        (String::new(), "[?, ?]".into())
+    );
+    assert_eq!(codes(&copying("int")), "undefined-value:2");
+}
+
+#[test]
 fn show_follows_pointers_and_stops_at_a_cycle() {
     assert_shows(
         "type node = tuple next : pointer of node end tuple |
