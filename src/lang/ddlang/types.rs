@@ -260,8 +260,21 @@ impl Types {
 
     /// `θ | δ`.
     pub fn substitute(&mut self, id: TypeId, substitution: &Substitution) -> TypeId {
+        self.substitute_once(id, substitution, &mut HashMap::new())
+    }
+
+    /// A synonym has its arguments twice, so without `done` each one nested would double the work.
+    fn substitute_once(
+        &mut self,
+        id: TypeId,
+        substitution: &Substitution,
+        done: &mut HashMap<TypeId, TypeId>,
+    ) -> TypeId {
         if !self.is_generic(id) {
             return id;
+        }
+        if let Some(&known) = done.get(&id) {
+            return known;
         }
         if !self.afford(1 + self.get(id).parts().len()) {
             return FAULTY;
@@ -275,17 +288,22 @@ impl Types {
             }
             _ => {}
         }
-        ty.replace_parts(|part| self.substitute(part, substitution));
-        self.add(ty)
+        ty.replace_parts(|part| self.substitute_once(part, substitution, done));
+        let substituted = self.add(ty);
+        done.insert(id, substituted);
+        substituted
     }
 
     /// The type of a tuple's field, with the tuple's arguments put in.
     pub fn field(&mut self, tuple: TypeId, position: usize) -> Option<TypeId> {
+        if !self.afford(self.shape(tuple).parts().len()) {
+            return Some(FAULTY);
+        }
         let Type::Tuple(declaration, arguments) = self.shape(tuple) else { return None };
         let record = self.records.get(declaration)?;
         let field = *record.fields.get(position)?;
         let substitution = Substitution::of(&record.parameters, arguments);
-        self.afford(substitution.types.len());
+
         Some(self.substitute(field, &substitution))
     }
 }

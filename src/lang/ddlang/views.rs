@@ -39,7 +39,10 @@ impl Loaded {
 
     pub fn run(&self) -> Answer {
         let mut answer = Answer { diagnostics: self.diagnostics(), ..Answer::default() };
-        answer.diagnostics.extend(self.unspecified());
+        if let Some(error) = self.unspecified() {
+            answer.diagnostics.retain(|warning| warning.span != error.span);
+            answer.diagnostics.insert(0, error);
+        }
         answer.machine = self.machine();
         if self.lacks_run_block() {
             let sample = self.offers().into_iter().next().map(|offer| offer.text);

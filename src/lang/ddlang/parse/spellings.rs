@@ -13,7 +13,7 @@ const CONTEXTUAL: &[&str] = &[
     "type", "const", "tuple record", "enumerate enum", "array", "pointer", "of", "spec", "implement",
     "where", "function func", "procedure", "ret return returns", "in", "out", "inout", "to", "downto",
     "down", "otherwise", "alloc", "free", "run", "show", "end", "not", "and", "or", "div", "mod",
-    "min", "max", "constructors constructor operations operation destroy copy",
+    "min", "max", "constructors constructor constructores operations operation operaciones destroy copy",
 ];
 
 /// Each after the word that follows `end`, whether it is joined to it or apart.
@@ -33,7 +33,7 @@ const ENDS: &[(&str, &str)] = &[
 #[rustfmt::skip]
 const SYMBOLS: &[&str] = &[
     "(", ")", "[", "]", ",", ";", ":", ".", ".. ... …", ":= ← ≔",  "□", "∈", "+", "*",
-    "× ·", "/ ÷", "%", "^", "# ⋆", "= ==", "!= ≠ /= <>", "<", "<= ≤ ⩽ =<", ">", ">= ≥ ⩾", "! ¬",
+    "× ·", "/ ÷", "%", "^", "# ⋆", "= ==", "!= ≠ /= <> \u{338}= =\u{338}", "<", "<= ≤ ⩽ =<", ">", ">= ≥ ⩾", "! ¬",
     "&& ∧ & /\\", "|| ∨ \\/", "|",
 ];
 

@@ -210,7 +210,9 @@ impl Parser<'_> {
     /// `for x := e to e do … od`, with `downto`, or `for x in e do … od`.
     fn iteration(&mut self) -> Read<Action> {
         let opener = self.advance();
-        let heading = self.attempt(Self::range, &["do"]);
+        self.guard = Some(Guard::Certain);
+        let heading = self.attempt(Self::range, &["do", "->"]);
+        self.guard = None;
         self.accept("do");
         self.accept("->");
         let body = self.block(false)?;
@@ -238,6 +240,10 @@ impl Parser<'_> {
         if is_bracketed {
             self.expect(")")?;
         }
-        if self.is("do") { Ok((counter, range)) } else { self.expected(Wanted::Sign("do"), None) }
+        if self.is("do") || self.is("->") {
+            Ok((counter, range))
+        } else {
+            self.expected(Wanted::Sign("do"), None)
+        }
     }
 }

@@ -166,13 +166,18 @@ impl Checker<'_> {
         self.checked.types.add(Type::Array(lengths.into_iter().map(from_one).collect(), element))
     }
 
-    fn closed_parts(&mut self, ty: TypeId) -> TypeId {
-        let mut ty = self.checked.types.get(ty).clone();
+    fn closed_parts(&mut self, open: TypeId) -> TypeId {
+        if let Some(&known) = self.closures.get(&open) {
+            return known;
+        }
+        let mut ty = self.checked.types.get(open).clone();
         if ty == Type::Open || !self.checked.types.afford(ty.parts().len()) {
             return INT;
         }
         ty.replace_parts(|part| self.closed(part));
-        self.checked.types.add(ty)
+        let closed = self.checked.types.add(ty);
+        self.closures.insert(open, closed);
+        closed
     }
 
     /// The type at which two values can both be used, if there is one. Otherwise the first's.

@@ -30,11 +30,13 @@ impl Checker<'_> {
 
     /// The program's own types hide the prelude's, whose names may be written in any case.
     pub(super) fn type_named(&self, name: Name) -> Option<DeclarationId> {
-        let own = self.context.type_names.get(&name.id).filter(|_| !is_prelude(name.span));
-        let mut prelude = self.tree.declarations.iter().take_while(|own| is_prelude(own.span));
-        let spelling = self.tree.spelling(name);
-        own.copied().or_else(|| {
-            prelude.position(|own| self.tree.spelling(own.name).eq_ignore_ascii_case(spelling))
+        let own = |id| self.context.type_names.get(&id).copied().filter(|_| !is_prelude(name.span));
+        own(name.id).or_else(|| {
+            let (declarations, spelling) = (&self.tree.declarations, self.tree.spelling(name));
+            let mut prelude = declarations.iter().take_while(|own| is_prelude(own.span));
+            let id = prelude
+                .position(|own| self.tree.spelling(own.name).eq_ignore_ascii_case(spelling))?;
+            Some(own(declarations[id].name.id).unwrap_or(id))
         })
     }
 

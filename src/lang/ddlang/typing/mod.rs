@@ -60,6 +60,8 @@ struct Checker<'a> {
     undeclared: HashSet<NameId>,
     /// The call that gives its value to each bound of a result.
     returned: HashMap<VariableId, ExpressionId>,
+    /// What each open type comes to when nothing completes it.
+    closures: HashMap<TypeId, TypeId>,
     /// The routines before this one have their signatures.
     signed: RoutineId,
 }
@@ -78,9 +80,17 @@ pub fn check(tree: Tree) -> Checked {
         visible: vec![None; tree.names.count()],
         ..Context::default()
     };
-    let (classes, undeclared, returned) = Default::default();
-    let mut checker =
-        Checker { tree: &tree, checked, context, classes, undeclared, returned, signed: 0 };
+    let (classes, undeclared, returned, closures) = Default::default();
+    let mut checker = Checker {
+        tree: &tree,
+        checked,
+        context,
+        classes,
+        undeclared,
+        returned,
+        closures,
+        signed: 0,
+    };
     checker.program();
     let mut checked = checker.checked;
     sort_by_number(&mut checked.faults, |fault| fault.span.from as usize);

@@ -137,8 +137,10 @@ impl Checker<'_> {
     /// The two may differ in the names of their parameters, type variables and sizes. The `spec`'s
     /// constraints pass on to the implementation.
     fn is_faithful(&mut self, specified: RoutineId, written: RoutineId) -> bool {
+        if !self.checked.types.afford(self.checked.signatures[written].variables.len()) {
+            return false;
+        }
         let [spec, own] = [specified, written].map(|id| self.checked.signatures[id].clone());
-        self.checked.types.afford(own.variables.len());
         let renamed: HashMap<_, _> = spec.type_variables.iter().zip(&own.type_variables).collect();
         let mut renaming = Substitution::default();
         for (&&from, &&to) in &renamed {

@@ -18,6 +18,7 @@ fn operators() {
         "true",
     );
     assert_shows("show 1 ≤ 1 ∧ 1 =< 1 and 2 ≥ 1 & ¬false /\\ not false && !false", "true");
+    assert_shows("show 1 \u{338}= 2 && 1 =\u{338} 2", "true");
     assert_shows("show false ∨ false or false \\/ false || true", "true");
     assert_shows(
         "show [7 div 2, 7 `div` 2, div(7, 2), 7 ÷ 2, 7 mod 4, 7 `mod` 4, mod(7, 4), 7 % 4]",
@@ -112,6 +113,7 @@ fn loops() {
     for heading in [
         "i := 1 to 2 do",
         "i = 1 to 2 do ->",
+        "i := 1 to 2 —>",
         "(i := 1 to 2) do",
         "i in 1..2 do",
         "i in [1, 2]\ndo",

@@ -87,6 +87,13 @@ fn exponential_types_are_refused() {
 }
 
 #[test]
+fn nested_synonyms_are_not_exponential() {
+    let nested = "ref of ".repeat(60);
+    let make = format!("type ref of X = pointer to X fun f () ret r : {nested}T r := null end fun");
+    assert_accepted(&format!("{make} | var x : {nested}bool x := f() show f()"));
+}
+
+#[test]
 fn a_long_proof_of_equivalence_is_left_as_a_condition() {
     let pointers = "pointer to ".repeat(40);
     let report = check(&program(&format!("var x : {pointers}nat, y : {pointers}int x := y")));

@@ -85,6 +85,7 @@ fn own_names_hide_the_preludes() {
         "fun max (x, y : int) ret z : int z := 7 end fun | show max(1, 2, 3)",
         "argument-count",
     );
+    assert_accepted("type Stack of T = pointer to T | var s : stack of int alloc(s)");
     assert_codes("type Stack of T = pointer to T | var s : Stack of int pop(s)", "undeclared");
     assert_shows("var max, length : int max := 1 length := max(max, 2) show length", "2");
 }
