@@ -20,8 +20,8 @@ pub enum Subject {
 impl Subject {
     /// The smallest one that includes a selection.
     pub fn at(tree: &Tree, selection: Span) -> Option<Subject> {
-        let kinds: [(usize, fn(usize) -> Subject); 7] = [
-            (tree.expressions.len(), Subject::Expression),
+        let kinds = [
+            (tree.expressions.len(), Subject::Expression as fn(usize) -> Subject),
             (tree.annotations.len(), Subject::Annotation),
             (tree.statements.len(), Subject::Statement),
             (tree.routines.len(), Subject::Routine),

@@ -159,7 +159,7 @@ impl Parser<'_> {
         self.accept(";");
         let is_title =
             self.is("constructors") && (!self.is_used_as_name() || self.second().sign == ":");
-        is_title || self.is_at_closer()
+        is_title || self.is_at_closer() || (self.is("run") && !self.is_used_as_name())
     }
 
     /// `end fun` and the like, or `end` alone.

@@ -43,7 +43,7 @@ const TABLE: &[(&str, &str, &str, &str)] = &[
     ("D-Const", "const N = 2 const M = N * N - 1 | var c : array [M] of int", "const N = max(1, 2) | ", "not-constant"),
     ("D-Spec", "spec S where proc f (in s : S) | ", "spec S where proc f (in s : thing) | ", "undeclared"),
     ("D-Implement", "implement S where type S = int | ", "implement S where type t = int | ", "no-representation"),
-    ("D-Run", "skip", "proc f () i := 1 end proc | ", "undeclared"),
+    ("D-Main", "skip", "proc f () i := 1 end proc | ", "undeclared"),
     ("S-Skip", "skip", "skip := 1", "unexpected-token"),
     ("S-Assign", "r := i", "i := r", "type-mismatch"),
     ("S-Alloc", "alloc(p)", "alloc(i)", "type-mismatch"),
