@@ -35,8 +35,6 @@ pub struct Variable {
     pub name: Name,
     pub ty: TypeId,
     pub role: Role,
-    /// Its place among its routine's `variables`.
-    pub slot: usize,
     /// The variable declared last before it among those in scope.
     pub outer: Option<VariableId>,
 }

@@ -139,13 +139,12 @@ impl Checker<'_> {
 
     /// A variable of the current routine that no name leads to yet.
     fn add_variable(&mut self, name: Name, ty: TypeId, role: Role) -> VariableId {
-        let (id, mut slot) = (self.checked.variables.len(), 0);
+        let id = self.checked.variables.len();
         if let Some(routine) = self.context.routine {
             let frame = &mut self.checked.signatures[routine].variables;
-            slot = frame.len();
             frame.push(id);
         }
-        self.checked.variables.push(Variable { name, ty, role, slot, outer: self.context.scope });
+        self.checked.variables.push(Variable { name, ty, role, outer: self.context.scope });
         id
     }
 

@@ -1,4 +1,5 @@
 use super::*;
+use crate::lang::testing::{nested, on_stack};
 
 #[test]
 fn a_huge_array_is_refused_and_a_large_one_costs_what_is_written() {
@@ -68,13 +69,13 @@ fn nothing_recurses_on_the_depth_of_calls_or_of_data() {
         assert_eq!(at(&mut open(&nesting), u64::MAX).calls.len(), 8);
         assert_shows(&format!("show {}", ["1"; 2_000].join(" + ")), "2000");
     };
-    std::thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+    on_stack(512 << 10, test);
 }
 
 #[test]
 fn statements_nested_as_deep_as_a_browser_takes_them_run() {
-    let (opening, closing) = ("if true then while x < 1 do ".repeat(300), " od fi".repeat(300));
-    assert_shows(&format!("var x : int; x := 0; {opening} x := 1 {closing}; show x"), "1");
+    let loops = nested("if true then while x < 1 do ", "x := 1", " od fi", 300);
+    assert_shows(&format!("var x : int; x := 0; {loops}; show x"), "1");
 }
 
 #[test]
