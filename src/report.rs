@@ -229,8 +229,10 @@ impl Report {
         streams: &mut Streams,
     ) -> Option<Result<Ending, Limit>> {
         let steps = self.steps.get_or_insert(0);
+        let exhausted = term_allocations() + limits::RUN_ALLOCATIONS;
         loop {
-            let most_steps = most_steps.unwrap_or_else(|| machine.step_allowance());
+            let allowance = if term_allocations() < exhausted { machine.step_allowance() } else { *steps };
+            let most_steps = most_steps.unwrap_or(allowance);
             *steps += machine.advance_briefly(SLICE.min(most_steps.saturating_sub(*steps)));
             streams.tell(*steps);
             machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
@@ -255,13 +257,18 @@ impl Report {
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
                 return Some(ending);
             }
-            let line = match machine.describe_step(Room::WHOLE) {
+            let mut line = match machine.describe_step(Room::WHOLE) {
                 None if machine.is_waiting() || machine.ending().is_some() => continue,
                 scene => scene.map(|scene| scene.line).unwrap_or_default(),
             };
+            let (is_on_paper, is_elided) = (bytes < limits::PAPER_BYTES, line.term.is_elided());
             bytes += line.bytes();
-            if bytes > limits::OUTPUT_BYTES || line.term.is_elided() {
+            if bytes > limits::OUTPUT_BYTES || is_elided {
                 return Some(Err(Limit::Output));
+            }
+            // Only paper shows styles, and their pieces take many times the memory of the text.
+            if !is_on_paper {
+                line.term = Text::styled(Style::Plain, &line.term.to_string());
             }
             *steps += 1;
             trace.push(Line { step: *steps, ..line });

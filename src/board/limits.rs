@@ -29,6 +29,10 @@ pub const OUTPUT_BYTES: usize = 16 << 20;
 pub const LISTED_ERRORS: usize = 100;
 /// The default for `--max-steps` when only the result is wanted.
 pub const RUN_STEPS: u64 = 25_000_000;
+/// With that default, a run also ends once its terms have taken this many allocations.
+pub const RUN_ALLOCATIONS: u64 = 60_000_000;
+/// What a document holds of a trace: some hundreds of pages.
+pub const PAPER_BYTES: usize = 1 << 20;
 /// The default for `--max-steps` when every step is printed.
 pub const TRACE_STEPS: u64 = 10_000;
 

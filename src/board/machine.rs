@@ -1,6 +1,6 @@
 //! Anything that goes step by step, and the picture of one of its steps.
 
-use super::{Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits};
+use super::{Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits, term_allocations};
 use serde::Serialize;
 
 /// A deterministic process. Run, Step and the command line all drive this one interface.
@@ -12,7 +12,7 @@ pub trait Machine {
     /// Like `advance`, but it may stop early after steps that took long, so that whoever drives it
     /// gets to look at the clock and at the memory in use.
     fn advance_briefly(&mut self, steps: u64) -> u64 {
-        self.advance(steps)
+        in_bursts(self, steps, 8, |_| term_allocations())
     }
 
     /// Takes one step and describes it, unless the machine has ended or waits for input.
@@ -75,6 +75,26 @@ pub trait Machine {
     fn place(&self, limit: Diagnostic) -> Diagnostic {
         limit
     }
+}
+
+/// Advances `burst` steps at a time, and stops early once `toil` has grown by some milliseconds' worth.
+pub fn in_bursts<M: Machine + ?Sized>(
+    machine: &mut M,
+    steps: u64,
+    burst: u64,
+    toil: impl Fn(&M) -> u64,
+) -> u64 {
+    const MOST_TOIL: u64 = 200_000;
+    let (mut taken, enough) = (0, toil(machine) + MOST_TOIL);
+    while taken < steps && toil(machine) < enough {
+        let asked = burst.min(steps - taken);
+        let more = machine.advance(asked);
+        taken += more;
+        if more < asked {
+            break;
+        }
+    }
+    taken
 }
 
 impl dyn Machine + '_ {

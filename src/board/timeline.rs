@@ -35,8 +35,8 @@ fn stride(distance: u64) -> u64 {
 impl Timeline {
     pub fn new(machine: Box<dyn Machine>) -> Timeline {
         let mut scout = machine.checkpoint();
-        let taken = scout.advance(LOOK_AHEAD);
-        let (furthest, end) = if taken < LOOK_AHEAD && !scout.is_waiting() {
+        let taken = scout.advance_briefly(LOOK_AHEAD);
+        let (furthest, end) = if taken < LOOK_AHEAD && scout.ending().is_some() {
             (taken, Some(End::Halted))
         } else {
             (0, None)

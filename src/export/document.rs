@@ -12,8 +12,6 @@ use std::collections::BTreeSet;
 
 /// Steps that lie deeper inside others are indented no further.
 const DEEPEST_INDENT: usize = 4;
-/// Some hundreds of pages. A trace may be sixteen times as long, which would take a gigabyte to lay out.
-const MOST_TRACE_BYTES: usize = 1 << 20;
 
 pub enum Block {
     /// With its name, if it is a sub-derivation.
@@ -58,7 +56,7 @@ fn fitting(lines: &[Line]) -> (&[Line], usize) {
     let has_room = |line: &&Line| {
         let before = bytes;
         bytes += line.bytes();
-        before < MOST_TRACE_BYTES
+        before < limits::PAPER_BYTES
     };
     let count = lines.iter().take_while(has_room).count();
     (&lines[..count], lines.len() - count)

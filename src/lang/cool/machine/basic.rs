@@ -4,6 +4,7 @@ use super::code::Code;
 use super::heap::Value;
 use super::{Evaluator, Interruption, RuntimeError};
 use crate::board::Reading;
+use crate::lang::cool::limits::STRING_STEPS;
 use crate::lang::cool::syntax::BasicMethod;
 use std::rc::Rc;
 
@@ -65,11 +66,11 @@ impl Evaluator {
     }
 
     fn make_string(&mut self, characters: Box<[u8]>, code: &Code) -> Called {
-        self.bytes_handled += characters.len() as u64;
         Ok(self.heap.new_string(characters, &mut self.stack, code)?)
     }
 
     fn read_line(&mut self) -> Called<Rc<[u8]>> {
+        self.heap.toil += STRING_STEPS;
         match self.console.read() {
             Reading::Line(line) => Ok(line),
             Reading::End => Ok(Rc::default()),

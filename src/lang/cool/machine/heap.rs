@@ -4,7 +4,7 @@
 use super::code::Code;
 use crate::board::{CallStack, Charge, Meter, Pages};
 use crate::lang::cool::classes::{BOOL, INT, STRING, Type, is_value_class};
-use crate::lang::cool::limits::LIVE_BYTES;
+use crate::lang::cool::limits::{BYTES_PER_STEP, LIVE_BYTES, OBJECT_STEPS, STRING_STEPS};
 use crate::lang::cool::syntax::ClassId;
 use std::rc::Rc;
 
@@ -76,6 +76,8 @@ pub struct Heap {
     cells: Pages<Value>,
     strings: Pages<Rc<(Box<[u8]>, Charge)>>,
     objects_made: u32,
+    /// The steps that could have been taken in the time spent on more than steps.
+    pub toil: u64,
     bytes: usize,
     /// The size at which to collect next.
     threshold: usize,
@@ -87,7 +89,7 @@ pub struct Overflow;
 impl Heap {
     pub fn new(meter: &Meter) -> Heap {
         let (cells, strings, meter) = (Pages::new(meter), Pages::new(meter), meter.clone());
-        Heap { cells, strings, objects_made: 0, bytes: 0, threshold: NURSERY_BYTES, meter }
+        Heap { cells, strings, objects_made: 0, toil: 0, bytes: 0, threshold: NURSERY_BYTES, meter }
     }
 
     pub fn page_count(&self) -> usize {
@@ -126,6 +128,7 @@ impl Heap {
         let defaults = &code.layouts[class].defaults;
         self.reserve((1 + defaults.len()) * size_of::<Value>(), stack, code)?;
         self.objects_made = self.objects_made.wrapping_add(1);
+        self.toil += OBJECT_STEPS + 2 * defaults.len() as u64;
         let object = Value { class: class as u32, contents: self.cells.len() as u32 };
         self.cells.push(Value { contents: self.objects_made, ..Value::VOID });
         defaults.iter().for_each(|&default| self.cells.push(default));
@@ -141,6 +144,7 @@ impl Heap {
     ) -> Result<Value, Overflow> {
         let bytes = characters.len() + STRING_BYTES;
         self.reserve(bytes, stack, code)?;
+        self.toil += STRING_STEPS + bytes as u64 / BYTES_PER_STEP;
         self.strings.push(Rc::new((characters, self.meter.charge(bytes))));
         Ok(Value::string(code.strings.len() + self.strings.len() - 1))
     }
@@ -168,7 +172,7 @@ impl Heap {
 
     #[cold]
     fn collect(&mut self, stack: &mut CallStack<Value>, code: &Code) {
-        let empty = Heap { objects_made: self.objects_made, ..Heap::new(&self.meter) };
+        let empty = Heap { objects_made: self.objects_made, toil: self.toil, ..Heap::new(&self.meter) };
         let old = std::mem::replace(self, empty);
         // The old pages may be a checkpoint's, so where things went is noted apart from them.
         let (objects, strings) = (vec![0; old.cells.len()], vec![0; old.strings.len()]);

@@ -39,8 +39,6 @@ pub struct Evaluator {
     heap: Heap,
     console: Console,
     error: Option<RuntimeError>,
-    /// Of strings that were built or compared.
-    bytes_handled: u64,
     /// The last steps, if they were observed.
     trail: VecDeque<Rc<Event>>,
     locale: Locale,
@@ -96,7 +94,6 @@ impl Evaluator {
             heap: Heap::new(&meter),
             console: Console::default(),
             error: None,
-            bytes_handled: 0,
             trail: VecDeque::new(),
             locale,
         })
@@ -127,6 +124,10 @@ impl Machine for Evaluator {
     fn advance(&mut self, steps: u64) -> u64 {
         self.trail.clear();
         self.run(steps)
+    }
+
+    fn advance_briefly(&mut self, steps: u64) -> u64 {
+        in_bursts(self, steps, 256, |machine| machine.heap.toil)
     }
 
     fn advance_observed(&mut self, steps: u64) -> u64 {
@@ -172,7 +173,7 @@ impl Machine for Evaluator {
     }
 
     fn step_allowance(&self) -> u64 {
-        limits::RUN_STEPS.saturating_sub(self.bytes_handled / limits::BYTES_PER_STEP)
+        limits::RUN_STEPS.saturating_sub(self.heap.toil)
     }
 
     fn console(&self) -> Option<&Console> {

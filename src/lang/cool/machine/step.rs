@@ -3,6 +3,7 @@
 use super::code::*;
 use super::heap::Value;
 use super::{Evaluator, Interruption, RuntimeError};
+use crate::lang::cool::limits;
 use crate::lang::cool::classes::{STRING, Type, is_value_class};
 use crate::lang::cool::syntax::ClassId;
 
@@ -79,6 +80,7 @@ impl Evaluator {
             Operation::Case(case) => {
                 let class = stack.under(0).class().ok_or(RuntimeError::CaseOnVoid)?;
                 let mut branches = code.cases[case as usize].iter();
+                self.heap.toil += branches.len() as u64;
                 let nearest =
                     branches.find(|branch| code.checked.classes.descends(class, branch.0));
                 return Ok(nearest.ok_or(RuntimeError::NoBranch(class))?.1);
@@ -162,7 +164,8 @@ impl Evaluator {
 
     fn spell_alike(&mut self, one: Value, other: Value, code: &Code) -> bool {
         let (one, other) = (self.heap.characters(one, code), self.heap.characters(other, code));
-        self.bytes_handled += if one.len() == other.len() { one.len() as u64 } else { 0 };
-        one == other
+        let (are_alike, bytes) = (one == other, one.len().min(other.len()));
+        self.heap.toil += bytes as u64 / limits::BYTES_PER_STEP;
+        are_alike
     }
 }

@@ -11,8 +11,7 @@ pub use axioms::{Stuck, contract};
 use super::checked::Checked;
 use super::messages;
 use super::syntax::{Form, Hole, Term};
-use crate::board::limits::{self, Limit};
-use crate::board::{Ending, Machine, Room, Rule, Scene, Span, Stack, term_memory};
+use crate::board::{Ending, Machine, Room, Rule, Scene, Stack, term_memory};
 use std::rc::Rc;
 
 /// How many nodes are compared to tell that a step changed nothing.
@@ -25,20 +24,14 @@ pub struct Evaluator {
     context: Stack<Hole>,
     /// The next redex; or the place where the term is stuck; or the whole term, if it is a value.
     focus: Term,
-    halt: Option<Halt>,
-}
-
-/// Why a run stops although it has a redex.
-#[derive(Clone, Copy)]
-enum Halt {
-    Loop,
-    Memory,
+    /// The last step gave back the term that it started from.
+    looping: bool,
 }
 
 impl Evaluator {
     pub fn new(program: Rc<Checked>, term: &Term) -> Evaluator {
         let (context, focus) = (Stack::default(), term.clone());
-        let mut evaluator = Evaluator { program, context, focus, halt: None };
+        let mut evaluator = Evaluator { program, context, focus, looping: false };
         evaluator.refocus(term.clone());
         evaluator
     }
@@ -55,18 +48,12 @@ impl Evaluator {
     }
 
     fn next_step(&self) -> Option<(Rule, Term)> {
-        self.halt.is_none().then(|| contract(&self.focus, &self.program.table).ok())?
+        (!self.looping).then(|| contract(&self.focus, &self.program.table).ok())?
     }
 
     /// Puts a result in the place of the redex, and says how many layers stayed as they were.
     fn commit(&mut self, result: Term) -> usize {
-        if result.form() == self.focus.form() && result.is_same(&self.focus, LOOP_PATIENCE) {
-            self.halt = Some(Halt::Loop);
-        }
-        // The board looks at the memory between slices, and a huge method can fill it within one.
-        if self.memory() > 2 * limits::MEMORY_BYTES {
-            self.halt = Some(Halt::Memory);
-        }
+        self.looping = result.form() == self.focus.form() && result.is_same(&self.focus, LOOP_PATIENCE);
         self.refocus(result)
     }
 
@@ -123,18 +110,17 @@ impl Machine for Evaluator {
 
     fn ending(&self) -> Option<Ending> {
         let Checked { table, printer, settings, .. } = &*self.program;
-        let error = match (self.halt, contract(&self.focus, table)) {
-            (Some(Halt::Loop), _) => messages::looping(&self.focus, &self.program),
-            (Some(Halt::Memory), _) => Limit::Memory.word(Span::default(), settings.locale),
-            (None, Ok(_)) => return None,
-            (None, Err(Stuck::Object)) => {
+        let error = match contract(&self.focus, table) {
+            _ if self.looping => messages::looping(&self.focus, &self.program),
+            Ok(_) => return None,
+            Err(Stuck::Object) => {
                 let (printer, value) = (printer.clone(), self.focus.clone());
                 return Some(Ending::Finished {
                     result: Box::new(move || printer.term(&value, Room::WHOLE)),
                     sentence: messages::value_reached(settings.locale),
                 });
             }
-            (None, Err(stuck)) => messages::stuck(&self.focus, &stuck, &self.program),
+            Err(stuck) => messages::stuck(&self.focus, &stuck, &self.program),
         };
         Some(Ending::Stopped(Box::new(error)))
     }

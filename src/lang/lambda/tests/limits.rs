@@ -79,6 +79,14 @@ fn the_steps_of_inferring_a_doubling_type_are_cut_short() {
 }
 
 #[test]
+fn large_steps_meet_the_limit_on_memory_before_they_exhaust_it() {
+    let body = wrapped(&("", " + n"), 50_000);
+    let report = report(Run, &format!("letrec f:Nat → Nat = λn:Nat. f (n + 1) + ({body}) in f 0"));
+    assert_eq!(report.diagnostics[0].code, "memory-limit");
+    assert!(report.steps.unwrap() < 400, "{:?}", report.steps);
+}
+
+#[test]
 fn other_limits_are_named() {
     assert_eq!(code(Check, &" ".repeat(1 << 21)), Some("source-limit"));
     assert_eq!(code(Check, &"9".repeat(400)), Some("number-limit"));
