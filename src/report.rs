@@ -231,7 +231,8 @@ impl Report {
         let steps = self.steps.get_or_insert(0);
         let exhausted = term_allocations() + limits::RUN_ALLOCATIONS;
         loop {
-            let allowance = if term_allocations() < exhausted { machine.step_allowance() } else { *steps };
+            let allowance =
+                if term_allocations() < exhausted { machine.step_allowance() } else { *steps };
             let most_steps = most_steps.unwrap_or(allowance);
             *steps += machine.advance_briefly(SLICE.min(most_steps.saturating_sub(*steps)));
             streams.tell(*steps);

@@ -1,6 +1,8 @@
 //! Anything that goes step by step, and the picture of one of its steps.
 
-use super::{Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits, term_allocations};
+use super::{
+    Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits, term_allocations,
+};
 use serde::Serialize;
 
 /// A deterministic process. Run, Step and the command line all drive this one interface.

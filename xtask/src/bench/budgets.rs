@@ -143,6 +143,7 @@ pub const BUDGETS: &[Budget] = &[
     budget("extremes, native: fj", 1.0, |shell| natively(shell, "fj", "fj")),
     budget("extremes, native: mintyracket", 1.0, |shell| natively(shell, "mintyracket", "mtr")),
     budget("extremes, native: cool", 1.0, |shell| natively(shell, "cool", "cl")),
+    budget("extremes, native: ddlang", 1.0, |shell| natively(shell, "ddlang", "dd")),
     budget("extremes, on the page: lambda", 1.0, |shell| on_the_page(shell, "lambda", "lam")),
     budget("extremes, on the page: sigma", 1.0, |shell| on_the_page(shell, "sigma", "sigma")),
     budget("extremes, on the page: fj", 1.0, |shell| on_the_page(shell, "fj", "fj")),
@@ -150,6 +151,7 @@ pub const BUDGETS: &[Budget] = &[
         on_the_page(shell, "mintyracket", "mtr")
     }),
     budget("extremes, on the page: cool", 1.0, |shell| on_the_page(shell, "cool", "cl")),
+    budget("extremes, on the page: ddlang", 1.0, |shell| on_the_page(shell, "ddlang", "dd")),
 ];
 
 const fn budget(name: &'static str, ratio: f64, measure: fn(&Shell) -> Measured) -> Budget {

@@ -172,7 +172,8 @@ impl Heap {
 
     #[cold]
     fn collect(&mut self, stack: &mut CallStack<Value>, code: &Code) {
-        let empty = Heap { objects_made: self.objects_made, toil: self.toil, ..Heap::new(&self.meter) };
+        let empty =
+            Heap { objects_made: self.objects_made, toil: self.toil, ..Heap::new(&self.meter) };
         let old = std::mem::replace(self, empty);
         // The old pages may be a checkpoint's, so where things went is noted apart from them.
         let (objects, strings) = (vec![0; old.cells.len()], vec![0; old.strings.len()]);

@@ -3,8 +3,8 @@
 use super::code::*;
 use super::heap::Value;
 use super::{Evaluator, Interruption, RuntimeError};
-use crate::lang::cool::limits;
 use crate::lang::cool::classes::{STRING, Type, is_value_class};
+use crate::lang::cool::limits;
 use crate::lang::cool::syntax::ClassId;
 
 /// The address of the step that follows.

@@ -53,7 +53,8 @@ impl Evaluator {
 
     /// Puts a result in the place of the redex, and says how many layers stayed as they were.
     fn commit(&mut self, result: Term) -> usize {
-        self.looping = result.form() == self.focus.form() && result.is_same(&self.focus, LOOP_PATIENCE);
+        self.looping =
+            result.form() == self.focus.form() && result.is_same(&self.focus, LOOP_PATIENCE);
         self.refocus(result)
     }
 
