@@ -51,8 +51,8 @@ pub struct GridCell {
     /// Absent while the cell is undefined.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
-    /// For a number, the height of its bar, from 0 to 1. The scale is that of the whole array, and
-    /// infinity is at the top.
+    /// For a number, the height of its bar, from 0 to 1. The scale is that of the whole array and
+    /// of any other as long, and infinity is at the top.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub magnitude: Option<f64>,
     /// What the last step did to it.

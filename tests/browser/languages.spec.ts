@@ -85,7 +85,7 @@ for (const { id, example, derivation, values, nest, chain } of LANGUAGES) {
 }
 
 test("each language keeps a draft of its own", async ({ student, page }) => {
-  const ids = ["lambda", ...LANGUAGES.map(({ id }) => id)];
+  const ids = ["lambda", ...LANGUAGES.map(({ id }) => id), "cool", "ddlang"];
   await student.open();
   for (const id of ids) {
     await student.chooseLanguage(id);

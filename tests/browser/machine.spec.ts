@@ -30,10 +30,6 @@ async function answer(student: Student, line: string): Promise<void> {
   await student.page.keyboard.type(`${line}\n`);
 }
 
-async function clickLine(student: Student, line: number): Promise<void> {
-  await student.page.locator(".cm-lineNumbers").getByText(String(line), { exact: true }).last().click();
-}
-
 test("a run waits for input; Back rewinds and replays it, and Reset forgets it", async ({
   student,
   page,
@@ -59,10 +55,9 @@ test("a run waits for input; Back rewinds and replays it, and Reset forgets it",
 });
 
 test("a dispatch is stepped into, back from, over and out of", async ({ student, page }) => {
-  const calls = page.getByTestId("calls");
+  const calls = student.sees("calls");
   await student.follow(GREETER, "", "cool");
-  await expect(student.button("Over")).toBeVisible();
-  await clickLine(student, 9);
+  await student.runToLine(9);
   await answer(student, "Ada");
   await expect(page.locator(".mark-pointed")).toHaveText("name");
   await expect(student.sees("store").getByRole("heading")).toHaveCount(2);

@@ -37,6 +37,9 @@ type Handle =
   | "store"
   | "output"
   | "stack"
+  | "calls"
+  | "grids"
+  | "counters"
   | "derivation"
   | "diagnostics";
 
@@ -88,6 +91,12 @@ export class Student {
   async download(button: string): Promise<{ name: string; text: string }> {
     const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
     return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+  }
+
+  /** Clicks a line's number, once the run on display can go to a line. */
+  async runToLine(line: number): Promise<void> {
+    await expect(this.button("Over")).toBeVisible();
+    await this.page.locator(".cm-lineNumbers").getByText(String(line), { exact: true }).last().click();
   }
 
   async showView(name: string): Promise<void> {

@@ -31,6 +31,7 @@ export function Editor({ workspace }: { workspace: Workspace }): ComponentChildr
   // Each opened text gets a fresh state, so that Undo cannot turn one draft into another.
   useLayoutEffect(() => {
     view.setState(stateFor(workspace));
+    view.scrollDOM.scrollTop = 0;
     return effect(() => {
       if (!board.pending.value) showMarks(view, marksOn(board));
     });

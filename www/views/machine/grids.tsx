@@ -9,7 +9,7 @@ import { motionMilliseconds } from "./motion";
 import { revealSideways, useHighWater, useLargest } from "./steady";
 
 /** In characters. A longer text is cut short, and whole in its tooltip. */
-const [NARROWEST_CELL, WIDEST_CELL] = [2, 16];
+const [NARROWEST_CELL, WIDEST_NUMBER, WIDEST_CELL] = [2, 9, 20];
 
 /** The arrays and matrices in reach, with what the last step did to their cells. */
 export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
@@ -37,8 +37,9 @@ function Table({ grid }: { grid: Grid }): ComponentChildren {
   const { title, owner, columns, rows, cells } = grid;
   const texts = [...cells.flat().map(({ text }) => text ?? ""), ...columns.indices.map(({ label }) => label)];
   const longest = useLargest(Math.max(NARROWEST_CELL, ...texts.map(({ length }) => length)));
-  const hasBars =
-    useLargest(Number(!rows && cells.flat().some(({ magnitude }) => magnitude !== undefined))) > 0;
+  // An array that is still undefined is taken for numbers, so that its cells do not move when those come.
+  const others = cells.flat().filter(({ text, magnitude }) => text !== undefined && magnitude === undefined);
+  const hasBars = useLargest(others.length) === 0 && !rows;
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(
     () => revealSideways(scroller.current, ".cell.written", ".cell.read, .cell.compared"),
@@ -58,7 +59,7 @@ function Table({ grid }: { grid: Grid }): ComponentChildren {
       class={`grid ${rows ? "matrix" : "vector"} ${hasBars ? "with-bars" : ""}`}
       style={{
         "--columns": columns.indices.length,
-        "--characters": Math.min(longest, WIDEST_CELL),
+        "--characters": Math.min(longest, hasBars ? WIDEST_NUMBER : WIDEST_CELL),
         "--label": Math.max(0, ...(rows?.indices ?? []).map(({ label }) => label.length)),
       }}
     >

@@ -54,10 +54,17 @@ impl Evaluator {
             }
         }
         sort_by_number(&mut subjects, |subject| subject.identity as usize);
-        subjects.iter().map(|subject| self.grid(subject, touches)).collect()
+        // Arrays of one length share a scale, so that a value copied between them keeps its height.
+        let scales: Vec<_> =
+            subjects.iter().map(|own| (own.array.len(), self.extremes(own))).collect();
+        let scale = |length| {
+            let alike = scales.iter().filter(|own| own.0 == length).map(|own| own.1);
+            alike.fold((0.0_f64, 0.0_f64), |all, own| (all.0.min(own.0), all.1.max(own.1)))
+        };
+        subjects.iter().map(|own| self.grid(own, touches, scale(own.array.len()))).collect()
     }
 
-    fn grid(&self, subject: &Subject, touches: &[Touched]) -> Grid {
+    fn grid(&self, subject: &Subject, touches: &[Touched], extremes: (f64, f64)) -> Grid {
         let &Subject { identity, array, entry, activity, twin } = subject;
         let first_row = array.get(0).and_then(Value::aggregate).filter(|row| row.is_array());
         let axis = |line: &Aggregate, dimension, most| {
@@ -73,7 +80,6 @@ impl Evaluator {
 
         let touches: Vec<_> =
             touches.iter().filter_map(|own| Some((own, subject.way_to(own)?))).collect();
-        let extremes = self.extremes(subject);
         let line = |line: &Aggregate, row: Option<usize>| {
             let cell = |column| {
                 let path = Vec::from_iter(row.into_iter().chain([column]));
