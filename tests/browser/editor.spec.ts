@@ -20,6 +20,12 @@ test("a word of the language is coloured even if it holds a sign", async ({ stud
   await expect(page.locator(".source-constant")).toHaveText(["#t"]);
 });
 
+test("a character is no beginning of a comment or a string", async ({ student, page }) => {
+  await student.follow(`run show '{' < '"' { true } end run`, "", "ddlang");
+  await expect(page.locator(".source-constant")).toHaveText(["'{'", `'"'`]);
+  await expect(page.locator(".source-comment")).toHaveText("{ true }");
+});
+
 test("a type error is underlined, explained and marked in the tree", async ({ student, page }) => {
   await student.open();
   await student.write("succ(true)");

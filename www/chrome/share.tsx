@@ -23,7 +23,7 @@ export function ShareMenu({ board }: { board: Board }): ComponentChildren {
       {() => (
         <div class="share">
           <p role="status">{shared && outcome(shared)}</p>
-          {shared?.link && <Fields link={shared.link} view={board.view.value?.title} />}
+          {shared?.link && <Fields link={shared.link} board={board} />}
         </div>
       )}
     </Menu>
@@ -35,8 +35,9 @@ function outcome({ link, copied }: Shared): string {
   return copied ? strings.links.copied : strings.links.notCopied;
 }
 
-function Fields({ link, view }: { link: string; view?: string }): ComponentChildren {
-  const snippet = snippetFor(link, strings.locale, [strings.title, view].filter(Boolean).join(": "));
+function Fields({ link, board }: { link: string; board: Board }): ComponentChildren {
+  const title = [strings.title, board.view.value?.title].filter(Boolean).join(": ");
+  const snippet = snippetFor(link, strings.locale, title, board.hasCalls.value);
   return (
     <>
       <Field name={strings.links.link} text={link} />

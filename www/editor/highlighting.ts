@@ -6,6 +6,8 @@ import type { Lexicon, Span } from "#engine";
 
 const TOKEN = /\d+(\.\d+)?|[\p{L}_][\p{L}\p{N}_']*|\S/gu;
 const STRING = /"(?:[^"\\\n]|\\.|\\\n)*"?/;
+/** A quote that follows a name is a prime. */
+const CHARACTER = /(?<![\w'\u0080-\uffff])'(?:[^'\\\n]|\\.)'/;
 const LAST_WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
 const LONGEST_WORD = 100;
 /** The viewport holds whole lines, and one line may be a megabyte long. */
@@ -53,6 +55,7 @@ function findProse(text: string, { blockComments, lineComments, commentsNest }: 
     ...blockComments.map(([opener]) => literal(opener)),
     ...lineComments.map((opener) => `${literal(opener)}.*`),
     STRING.source,
+    CHARACTER.source,
   ];
   const beginnings = new RegExp(forms.join("|"), "g");
   const spans: Prose[] = [];
@@ -60,7 +63,7 @@ function findProse(text: string, { blockComments, lineComments, commentsNest }: 
     const [passage] = found;
     const block = blockComments.find(([opener]) => opener === passage);
     if (block) beginnings.lastIndex = endOfComment(text, beginnings.lastIndex, block, commentsNest);
-    const kind = passage.startsWith('"') ? "constant" : "comment";
+    const kind = /^["']/.test(passage) ? "constant" : "comment";
     spans.push({ from: found.index, to: beginnings.lastIndex, kind });
   }
   return spans;

@@ -7,14 +7,14 @@ const fields = new URLSearchParams(location.hash.slice(1));
 /** Settled when the page loads. An embedded page speaks the language of the notes around it. */
 export const embedding = fields.get("embed") === "true" ? { locale: fields.get("locale") } : undefined;
 
-/** The markup that embeds a link. */
-export function snippetFor(link: string, locale: string, title: string): string {
+/** The markup that embeds a link. A run with calls draws its memory too, and needs a taller frame. */
+export function snippetFor(link: string, locale: string, title: string, hasCalls: boolean): string {
   const frame = document.createElement("iframe");
   const attributes = {
     src: `${link}&embed=true&locale=${locale}`,
     title,
     width: "100%",
-    height: "520",
+    height: hasCalls ? "800" : "520",
     loading: "lazy",
   };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);

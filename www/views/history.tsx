@@ -21,6 +21,19 @@ export function History({ board, stepper, frame }: Props & { frame: Frame }): Co
     if (scroller.current) revealRedex(scroller.current);
   }, [stepper, line.step, looksInside]);
 
+  // Another width wraps the lines anew, which would leave an earlier step in sight.
+  useLayoutEffect(() => {
+    const history = scroller.current;
+    if (!history) return;
+    let width = history.offsetWidth;
+    const observer = new ResizeObserver(() => {
+      if (history.offsetWidth !== width) revealRedex(history);
+      width = history.offsetWidth;
+    });
+    observer.observe(history);
+    return () => observer.disconnect();
+  }, []);
+
   return (
     <section
       class="history"

@@ -4,8 +4,8 @@ import type { Grid, GridCell } from "#engine";
 
 /** With more cells written than this, the step filled or copied an array, and moved nothing in particular. */
 const MOST_FLIGHTS = 2;
-/** In ems. A value travels in an arc, so that two which change places pass each other. */
-const ARC = 0.7;
+/** In ems. A value travels in an arc, clear of the cells on its way and of a value that comes the other way. */
+const ARC = 1.4;
 
 type Drawn = { cell: GridCell; element: Element };
 
@@ -30,11 +30,18 @@ export function fly(picture: Element, grids: Grid[], milliseconds: number): void
 function travel(departure: Element, arrival: Element, duration: number): void {
   const [from, to] = [departure.getBoundingClientRect(), arrival.getBoundingClientRect()];
   const [across, down] = [from.left - to.left, from.bottom - to.bottom];
+  // A scroller that has nothing to scroll need not hide a value that comes from outside it.
+  const scroller = arrival.closest(".cells");
+  if (scroller && (scroller.firstElementChild?.clientWidth ?? 0) <= scroller.clientWidth) {
+    scroller.animate({ overflow: ["visible", "visible"] }, duration);
+  }
   for (const part of arrival.querySelectorAll(".value, .magnitude")) {
     // The bar that arrives has its height already.
     for (const growth of part.getAnimations()) growth.finish();
     const lift = part.matches(".value") ? Math.sign(across) * ARC : 0;
-    const path = [`${across}px ${down}px`, `${across / 2}px calc(${down / 2}px + ${lift}em)`, "0 0"];
+    const path = [1, 0.85, 0.5, 0.15, 0].map(
+      (left) => `${across * left}px calc(${down * left}px + ${lift * 2 * Math.sqrt(left * (1 - left))}em)`,
+    );
     part.animate({ translate: path }, { duration, easing: "ease-in-out" });
   }
 }
