@@ -62,6 +62,15 @@ const FROZEN: Frozen[] = [
     draft: String.raw`{"version":1,"current":{"source":"class Main inherits IO { main() : Object { { out_string(\"hola\"); out_int(7); } }; };","settings":{},"view":"typing","savedAt":1797000000000},"earlier":[]}`,
     tab: "Typing",
   },
+  {
+    lang: "ddlang",
+    source: "run var a : array [1..2] of int a := [9, 4] swap(a, 1, 2) show a end run",
+    options: [],
+    link: "#v=1&lang=ddlang&z=KyrNUyhLLFJIVLBSSCwqSqxUiDbU0zOKVchPU8jMKwGJ2ypEW-oomMQqFJcnFmgk6igY6igYaSoUZ-SXA6VT81IUikrzAA&view=evaluation&step=3",
+    opens: ["Evaluation", 3, "swap(a, 1, 2)"],
+    draft: `{"version":1,"current":{"source":"run var a : array [1..2] of int a := [9, 4] swap(a, 1, 2) show a end run","settings":{},"view":"typing","savedAt":1797000000000},"earlier":[]}`,
+    tab: "Typing",
+  },
 ];
 
 async function expectOpen({ page, editor }: Student, { lang, source, options }: Frozen, tab: string) {

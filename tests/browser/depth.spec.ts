@@ -100,6 +100,10 @@ function inMain(shape: Shape): Shape {
   return (depth) => `class Main { f(n : Int) : Int { n }; main() : Object { ${shape(depth)} }; };`;
 }
 
+function inRun(shape: Shape): Shape {
+  return (depth) => `fun f (n : int) ret r : int r := n end fun\nrun ${shape(depth)} end run`;
+}
+
 /** The shapes that take the most stack in each of the other languages. */
 const OTHERS: Record<string, Shape[]> = {
   sigma: [nest("[a = ς(x) ", "0", "].a"), nest("(λx. x)(", "0", ")")],
@@ -111,6 +115,11 @@ const OTHERS: Record<string, Shape[]> = {
     nest("case 0 of x : Int => ", "x", "; esac"),
     nest("let x : Int <- ", "0", " in x"),
   ].map(inMain),
+  ddlang: [
+    nest("if true then\n", "skip", "\nfi"),
+    (depth: number) => `show ${nest("f(1 + ", "0", ")")(depth)}`,
+    (depth: number) => `show ${nest("[", "0", "]")(depth)}`,
+  ].map(inRun),
 };
 
 for (const [lang, shapes] of Object.entries(OTHERS)) {

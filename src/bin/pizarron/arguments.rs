@@ -16,6 +16,7 @@ Examples:
   pizarron step examples/fj/swap.fj --format latex
   pizarron check examples/mintyracket/join.mtr --locale es
   pizarron run examples/cool/hello.cl
+  pizarron run examples/ddlang/insertion-sort.dd
 
 Exit codes: 0 ok, 1 rejected, 2 bad usage, 3 stuck or failed, 4 limit or loop.";
 

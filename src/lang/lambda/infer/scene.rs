@@ -51,10 +51,17 @@ impl Inference {
         })
     }
 
-    /// The tree as the algorithm leaves it.
+    /// The tree as the algorithm leaves it. Only a type that was found is known to be of a printable size.
     pub fn figure(self: Rc<Self>) -> Derivation {
         let (root, done) = (self.outline.root(), self.worked.len());
-        Replay::new(self).tree(root, done)
+        let most = match self.principal() {
+            Ok(_) => Room::WHOLE,
+            Err(_) => Room(Room::VERDICT.0 + self.outline.nodes.len()),
+        };
+        let tree = Replay::new(self).tree(root, done);
+        Derivation::new(root, move |id, detail| {
+            tree.judgment(id, Detail { room: detail.room.min(most), ..detail })
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 //! `M{x ← N}`, and equality up to the names of bound variables.
 
 use super::{Form, Hole, Name, Names, SHALLOW, Term};
-use crate::board::limits;
+use crate::board::{count_term_allocations, limits};
 use std::collections::BTreeMap;
 
 /// Capture-avoiding substitution, with a record of the binders that it had to rename.
@@ -81,6 +81,8 @@ impl<'a> Substituter<'a> {
             if may_capture {
                 part = self.rename_apart(&mut hole, part, value);
             }
+            // A node takes some four times as long here as in the usual case.
+            count_term_allocations(3);
             path.push(hole);
             focus = part;
         }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::Command::{Check, Run};
 use crate::Format;
+use crate::board::{Detail, Room};
 
 /// What goes before and after a term to nest it one level.
 const NESTINGS: &[(&str, &str)] = &[
@@ -72,10 +73,12 @@ fn what_doubles_is_refused() {
 }
 
 #[test]
-fn the_steps_of_inferring_a_doubling_type_are_cut_short() {
+fn the_tree_of_a_doubling_type_is_cut_short() {
     let report = report(Command::Infer, &wrapped(&("(λx. λf. f x x) (", ")"), 60));
     assert_eq!(report.diagnostics[0].code, "type-limit");
-    assert_eq!(report.trace.unwrap().last().unwrap().term.to_string(), "…");
+    let tree = report.derivation.unwrap();
+    let root = tree.judgment(tree.root(), Detail { room: Room::WHOLE, abbreviate: false }).unwrap();
+    assert!(root.conclusion.is_elided() && root.conclusion.width() < 100_000);
 }
 
 #[test]

@@ -38,10 +38,10 @@ fn growth_meets_a_limit() {
         &nested("", "[a = 0, b = 0, twice = ς(s) (s.a := s).b := s]", ".twice", 60),
         "output-limit",
     );
-    assert_runs(
-        &format!("[a = 0, go = ς(s) (s.a := s{}).go].go", ".a".repeat(20_000)),
-        "growth-limit",
-    );
+    let chain = ".a".repeat(20_000);
+    assert_runs(&format!("[a = 0, go = ς(s) (s.a := s{chain}).go].go"), "memory-limit");
+    let dropped = format!("[a = 0, go = ς(s) if true then (s.a := 1).go else s{chain}].go");
+    assert_runs(&dropped, "growth-limit");
     assert_runs("18446744073709551615 * 18446744073709551615", "number-limit");
     assert_runs(&"9".repeat(50), "number-limit");
     assert_runs(&" ".repeat(2 << 20), "source-limit");
