@@ -1,17 +1,23 @@
 //! What to try, for the faults whose usual cause is known.
 
-use crate::board::{Locale, say};
+use crate::board::{Locale, Span, say};
 use crate::lang::ddlang::checked::{Checked, Role};
-use crate::lang::ddlang::faults::{Need, Problem};
+use crate::lang::ddlang::faults::{Fault, Kind, Need, Problem, Subject};
 use crate::lang::ddlang::print;
 use crate::lang::ddlang::syntax::*;
 use crate::lang::ddlang::types::{Type, TypeId};
 
 #[rustfmt::skip]
-pub fn advice(problem: &Problem, checked: &Checked, locale: Locale) -> Option<String> {
+pub fn advice(fault: &Fault, checked: &Checked, locale: Locale) -> Option<String> {
     let (tree, shape) = (&checked.tree, |ty: TypeId| checked.types.shape(ty));
     let is_hidden = |ty: TypeId| checked.is_opaque(ty, None);
-    Some(match *problem {
+    let is_negation = matches!(fault.subject,
+        Subject::Expression(id) if matches!(tree.expressions[id].form, Form::Unary(Unary::Not, _)));
+    Some(match fault.problem {
+        Problem::Undeclared(kind, name) => return meant(kind, name, fault.span, checked, locale),
+        Problem::Mismatch { .. } if is_negation => say!(locale,
+            "A negation binds tighter than a comparison. To negate one, write `not (x = 0)`.",
+            "Una negación liga más que una comparación. Para negar una, escribí `not (x = 0)`."),
         Problem::Arguments { routine, .. } | Problem::Miscalled(routine) => {
             let heading = print::heading(tree, &tree.routines[routine]);
             say!(locale, "Its heading is `{heading}`.", "Su encabezado es `{heading}`.")
@@ -76,6 +82,35 @@ pub fn advice(problem: &Problem, checked: &Checked, locale: Locale) -> Option<St
             say!(locale,
                 "To run the program, add a line such as `const {name} = 10`.",
                 "Para ejecutar el programa, agregá una línea como `const {name} = 10`.")
+        }
+        _ => return None,
+    })
+}
+
+/// What an undeclared name was probably meant as, going by the names that are declared.
+#[rustfmt::skip]
+fn meant(kind: Kind, id: NameId, place: Span, checked: &Checked, locale: Locale) -> Option<String> {
+    let (tree, name) = (&checked.tree, print::spelling(&checked.tree, id));
+    let locals = tree.routine_at(place).map_or(&[][..], |routine| &checked.signatures[routine].variables);
+    let namesake = locals.iter().map(|&own| &checked.variables[own]).find(|own| own.name.id == id);
+    let is_function = |own: &Routine| own.name.id == id && own.kind == RoutineKind::Function && own.parameters.is_empty();
+    Some(match (kind, namesake.map(|own| (own.role, checked.types.shape(own.ty)))) {
+        (Kind::Variable, Some((Role::Counter, _))) => say!(locale,
+            "The variable of a `for` exists only inside it. To keep its value, copy it to one with another name.",
+            "La variable de un `for` solo existe dentro de él. Para conservar su valor, copialo a otra con otro nombre."),
+        (Kind::Variable, None) if tree.routines.iter().any(is_function) => say!(locale,
+            "To call the function, write `{name}()`.",
+            "Para llamar a la función, escribí `{name}()`."),
+        (Kind::Variable, None) if name.eq_ignore_ascii_case("nil") => say!(locale,
+            "The pointer to nothing is `null`.",
+            "El puntero a nada es `null`."),
+        (Kind::Function | Kind::Procedure, Some((_, Type::Array(..)))) => say!(locale,
+            "An array takes its indices in square brackets, as in `{name}[i]`.",
+            "Un arreglo lleva sus índices entre corchetes, como en `{name}[i]`."),
+        (Kind::Type, _) => {
+            let mut declared = tree.declarations.iter().map(|own| print::spelling(tree, own.name.id));
+            let other = declared.rfind(|own| own.eq_ignore_ascii_case(&name) && *own != name)?;
+            say!(locale, "There is a type `{other}`: capitals count.", "Existe el tipo `{other}`: las mayúsculas importan.")
         }
         _ => return None,
     })

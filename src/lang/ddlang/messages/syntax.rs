@@ -95,6 +95,9 @@ fn advice(wanted: Wanted, found: &Found) -> Option<(&'static str, &'static str)>
         (Wanted::Sign(":="), _, "=" | "==") => (
             "`=` compares, and `:=` assigns.",
             "`=` compara, y `:=` asigna."),
+        (Wanted::Sign(":="), _, "<") => (
+            "An assignment is written `:=`.",
+            "Una asignación se escribe `:=`."),
         (Wanted::Sign(":="), _, "+" | "-" | "*") => (
             "Write the whole assignment, as in `i := i + 1`.",
             "Escribí la asignación completa, como en `i := i + 1`."),

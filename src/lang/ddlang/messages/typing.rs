@@ -13,7 +13,7 @@ use crate::lang::ddlang::types::{LARGEST_BOUND, MOST_WORK, Type};
 
 pub fn fault(fault: &Fault, checked: &Checked, locale: Locale) -> Diagnostic {
     let (code, message, hint) = worded(&fault.problem, checked, locale);
-    let hint = hint.or_else(|| advice(&fault.problem, checked, locale));
+    let hint = advice(fault, checked, locale).or(hint);
     let error = |phase| Diagnostic::error(phase, code, fault.span, message.clone());
     let rule = predicate_of(checked, &fault.problem).or_else(|| rule_of(checked, fault.subject));
     match fault.problem {

@@ -84,6 +84,7 @@ fn read(text: &str, mut tree: Tree, is_prelude: bool) -> Result<Tree, Vec<Syntax
         tree,
         errors,
         stumbled: None,
+        outdented: None,
         depth: 0,
         brackets: 0,
         guard: None,
@@ -119,6 +120,8 @@ struct Parser<'a> {
     errors: Vec<SyntaxError>,
     /// The position of the last token that was not what was expected. One error is enough for it.
     stumbled: Option<usize>,
+    /// The position of a block whose closer is indented less than it is, and that closer.
+    outdented: Option<(usize, &'static str)>,
     /// Of each expression.
     heights: Vec<usize>,
     /// Constructs that are open.

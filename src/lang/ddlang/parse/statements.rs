@@ -126,7 +126,7 @@ impl Parser<'_> {
 
     /// `if e then … elif e then … else … fi`, or `if e -> … e -> … otherwise -> … fi`.
     fn conditional(&mut self) -> Read<Action> {
-        let opener = self.advance();
+        let opener = self.open_block();
         let (mut arms, mut otherwise) = (Vec::new(), None);
         loop {
             let (guard, is_guarded) = self.guard("then");
@@ -143,14 +143,14 @@ impl Parser<'_> {
                 break;
             }
         }
-        self.close("fi", opener)?;
+        self.close_block("fi", opener)?;
         Ok(Action::If(arms, otherwise))
     }
 
     /// `while e do … od`, or `do e -> … e -> … od`.
     fn repetition(&mut self) -> Read<Action> {
         let is_guarded = self.is("do");
-        let (opener, mut arms) = (self.advance(), Vec::new());
+        let (opener, mut arms) = (self.open_block(), Vec::new());
         loop {
             let (guard, _) = self.guard(if is_guarded { "->" } else { "do" });
             let body = self.block(is_guarded)?;
@@ -159,8 +159,28 @@ impl Parser<'_> {
                 break;
             }
         }
-        self.close("od", opener)?;
+        self.close_block("od", opener)?;
         Ok(Action::While(arms))
+    }
+
+    fn open_block(&mut self) -> usize {
+        let opener = self.at;
+        self.advance();
+        opener
+    }
+
+    /// When a closer is missing, the blame goes to an inner block if that took one laid out as an outer's.
+    fn close_block(&mut self, closer: &'static str, opener: usize) -> Read<()> {
+        let (opening, next) = (self.token(opener), self.next());
+        let inner = self.outdented.filter(|&(inner, sign)| inner > opener && sign == closer);
+        if inner.is_none()
+            && next.sign == closer
+            && next.starts_line
+            && next.indent < opening.indent
+        {
+            self.outdented = Some((opener, closer));
+        }
+        self.close(closer, self.token(inner.map_or(opener, |(inner, _)| inner)).span)
     }
 
     /// A condition and the `keyword` or arrow after it. Says whether that was an arrow.
@@ -209,14 +229,14 @@ impl Parser<'_> {
 
     /// `for x := e to e do … od`, with `downto`, or `for x in e do … od`.
     fn iteration(&mut self) -> Read<Action> {
-        let opener = self.advance();
+        let opener = self.open_block();
         self.guard = Some(Guard::Certain);
         let heading = self.attempt(Self::range, &["do", "->"]);
         self.guard = None;
         self.accept("do");
         self.accept("->");
         let body = self.block(false)?;
-        self.close("od", opener)?;
+        self.close_block("od", opener)?;
         Ok(heading.map_or(Action::Skip, |(counter, range)| Action::For(counter, range, body)))
     }
 

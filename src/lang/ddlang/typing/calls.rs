@@ -3,7 +3,7 @@
 use super::Checker;
 use super::conformance::Demand;
 use super::equivalence::Unifier;
-use crate::lang::ddlang::checked::{Call, Conversion, Meaning};
+use crate::lang::ddlang::checked::{Call, Checked, Conversion, Meaning, VariableId};
 use crate::lang::ddlang::faults::{Kind, Problem, Subject};
 use crate::lang::ddlang::syntax::*;
 use crate::lang::ddlang::types::*;
@@ -56,7 +56,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The first routine of that name that the call fits, or else the one that it comes closest to.
+    /// The routine of that name that the call fits best, even if that is not well.
     fn callee(&mut self, id: ExpressionId, kind: RoutineKind, wanted: TypeId) -> Option<RoutineId> {
         let (routines, (name, arguments)) = (&self.tree.routines, self.parts_of_call(id));
         let named = self.context.routines.get(&name.id).map_or(&[][..], Vec::as_slice);
@@ -73,9 +73,14 @@ impl<'a> Checker<'a> {
             }
             (&[only], ..) => return Some(only),
             ([_, ..], ..) => {
-                return candidates
-                    .into_iter()
-                    .min_by_key(|&own| self.misfits(own, arguments, wanted));
+                return candidates.into_iter().min_by_key(|&own| {
+                    let misfits = self.misfits(own, arguments, wanted);
+                    (
+                        misfits,
+                        self.repeats_itself(own, arguments),
+                        self.renamings(own, arguments, wanted),
+                    )
+                });
             }
             (_, Some(routine), _) => Problem::Arguments { routine, found: arguments.len() },
             (_, _, Some(&routine)) => Problem::Miscalled(routine),
@@ -107,6 +112,33 @@ impl<'a> Checker<'a> {
         }
         let result = self.result(routine, &substitution);
         (misfits, !self.equivalent(result, wanted, &mut Vec::new()))
+    }
+
+    /// Inside an `implement`, a call fits the operations of the type and those of its representation
+    /// alike. An operation that passes on its own parameters means the representation's.
+    fn repeats_itself(&self, routine: RoutineId, arguments: &[ExpressionId]) -> bool {
+        let is_passed_on = |(&argument, &parameter): (&ExpressionId, &VariableId)| matches!(self.checked.facts[argument].meaning, Meaning::Variable(own) if own == parameter);
+        self.context.routine == Some(routine)
+            && arguments.iter().zip(&self.checked.signatures[routine].parameters).all(is_passed_on)
+    }
+
+    /// How many arguments have a type of another name than their parameter's, and whether the result does.
+    fn renamings(
+        &self,
+        routine: RoutineId,
+        arguments: &[ExpressionId],
+        wanted: TypeId,
+    ) -> (usize, bool) {
+        let Checked { types, facts, variables, signatures, .. } = &self.checked;
+        let differs = |variable: VariableId, ty| {
+            let named = types.get(variables[variable].ty).declaration();
+            named.is_some() && named != types.get(ty).declaration()
+        };
+        let signature = &signatures[routine];
+        let pairs = signature.parameters.iter().zip(arguments);
+        let renamed =
+            pairs.filter(|&(&parameter, &argument)| differs(parameter, facts[argument].ty));
+        (renamed.count(), signature.result.is_some_and(|result| differs(result, wanted)))
     }
 
     fn parameter(&self, routine: RoutineId, position: usize) -> (Mode, TypeId) {

@@ -42,7 +42,7 @@ impl Checker<'_> {
             Form::Name(name) => self.look_up(id, name),
             Form::Call(..) => self.function_call(id),
             Form::Unary(Unary::Negate, operand) => self.arithmetic(subject, &[operand]),
-            Form::Unary(Unary::Not, operand) => self.operands(subject, &[operand], BOOL),
+            Form::Unary(Unary::Not, operand) => self.negation(subject, operand),
             Form::Binary(operator, left, right) => self.binary(subject, operator, [left, right]),
             Form::Dereference(pointer) => {
                 let ty = self
@@ -104,6 +104,13 @@ impl Checker<'_> {
     fn operands(&mut self, subject: Subject, operands: &[ExpressionId], ty: TypeId) -> TypeId {
         operands.iter().for_each(|&operand| self.demand(subject, operand, ty));
         ty
+    }
+
+    /// `not x = 0` is one mistake, so the comparison must not be blamed as well.
+    fn negation(&mut self, subject: Subject, operand: ExpressionId) -> TypeId {
+        let faults = self.checked.faults.len();
+        self.demand(subject, operand, BOOL);
+        if self.checked.faults.len() == faults { BOOL } else { FAULTY }
     }
 
     /// On integers, unless an operand is real: so an integer is widened as late as it can be.

@@ -1,5 +1,6 @@
 //! A test is a program and what the static checks say of it.
 
+mod advice;
 mod derivations;
 mod dialect;
 mod limits;

@@ -96,3 +96,34 @@ fn the_prelude_takes_its_arguments_in_either_order() {
         "var s : Stack of Stack of int, t : stack of int s := empty_stack() t := empty_stack()";
     assert_shows(&format!("{stacks} push(1, t) push(t, 2) push(s, t) show top(top(s))"), "2");
 }
+
+#[test]
+fn an_operation_that_passes_on_its_parameters_means_the_representations() {
+    let pile = "implement Pile of T where type Pile of T = List of T
+        fun empty () ret p : Pile of T p := empty() end fun
+        fun is_empty (p : Pile of T) ret b : bool b := is_empty(p) end fun
+        proc destroy (in/out p : Pile of T) destroy(p) end proc end implement";
+    assert_shows(
+        &format!("{pile} | var p : Pile of int p := empty() show is_empty(p) destroy(p)"),
+        "true",
+    );
+}
+
+#[test]
+fn the_declared_type_chooses_between_an_operation_and_the_representations() {
+    let bag = "implement Bag where type Bag = List of int
+        fun length (b : Bag) ret n : nat n := 7 end fun
+        fun lengths () ret a : array [1..2] of nat
+          var l : List of int, b : Bag
+          l := empty() b := l a := [length(l), length(b)]
+        end fun end implement";
+    assert_shows(&format!("{bag} | show lengths()"), "[0, 7]");
+    let boxed = "implement A where type A = nat
+        fun first () ret a : A a := 0 end fun
+        fun size (a : A) ret n : nat n := 1 end fun end implement
+      implement B where type B = A
+        fun second () ret b : B b := first() end fun
+        fun size (b : B) ret n : nat n := 10 + size(b) end fun
+        fun twice (b : B) ret n : nat n := 2 * size(b) end fun end implement";
+    assert_shows(&format!("{boxed} | show twice(second())"), "22");
+}
