@@ -229,11 +229,9 @@ impl Report {
         streams: &mut Streams,
     ) -> Option<Result<Ending, Limit>> {
         let steps = self.steps.get_or_insert(0);
-        let exhausted = term_allocations() + limits::RUN_ALLOCATIONS;
+        let started = term_toil();
         loop {
-            let allowance =
-                if term_allocations() < exhausted { machine.step_allowance() } else { *steps };
-            let most_steps = most_steps.unwrap_or(allowance);
+            let most_steps = most_steps.unwrap_or(allowance(machine, *steps, started));
             *steps += machine.advance_briefly(SLICE.min(most_steps.saturating_sub(*steps)));
             streams.tell(*steps);
             machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
@@ -249,11 +247,12 @@ impl Report {
         most_steps: Option<u64>,
         streams: &mut Streams,
     ) -> Option<Result<Ending, Limit>> {
-        let most_steps = most_steps.unwrap_or(limits::TRACE_STEPS);
         let steps = self.steps.get_or_insert(0);
         let trace = self.trace.insert(vec![machine.describe(Room::WHOLE).line]);
-        let mut bytes = 0;
+        let (mut bytes, started) = (0, term_toil());
         loop {
+            let allowed = limits::TRACE_STEPS.min(allowance(machine, *steps, started));
+            let most_steps = most_steps.unwrap_or(allowed);
             machine.console().is_none_or(|console| streams.exchange(console)).then_some(())?;
             if let Some(ending) = ending_or_limit(machine, *steps, most_steps) {
                 return Some(ending);
@@ -264,8 +263,8 @@ impl Report {
             };
             let (is_on_paper, is_elided) = (bytes < limits::PAPER_BYTES, line.term.is_elided());
             bytes += line.bytes();
-            if bytes > limits::OUTPUT_BYTES || is_elided {
-                return Some(Err(Limit::Output));
+            if bytes > limits::TRACE_BYTES || is_elided {
+                return Some(Err(if is_elided { Limit::Output } else { Limit::Trace }));
             }
             // Only paper shows styles, and their pieces take many times the memory of the text.
             if !is_on_paper {
@@ -275,6 +274,12 @@ impl Report {
             trace.push(Line { step: *steps, ..line });
         }
     }
+}
+
+/// The default for `--max-steps`, which shrinks when steps take long. `started` is the toil before the run.
+fn allowance(machine: &dyn Machine, steps: u64, started: u64) -> u64 {
+    let is_exhausted = term_toil() - started >= limits::RUN_TOIL;
+    if is_exhausted { steps } else { machine.step_allowance().max(steps) }
 }
 
 fn ending_or_limit(

@@ -29,8 +29,10 @@ pub const OUTPUT_BYTES: usize = 16 << 20;
 pub const LISTED_ERRORS: usize = 100;
 /// The default for `--max-steps` when only the result is wanted.
 pub const RUN_STEPS: u64 = 25_000_000;
-/// With that default, a run also ends once its terms have taken this many allocations.
-pub const RUN_ALLOCATIONS: u64 = 60_000_000;
+/// With that default, a run also ends at this much [`term_toil`](super::term_toil).
+pub const RUN_TOIL: u64 = 60_000_000;
+/// The text of all the steps that are listed.
+pub const TRACE_BYTES: usize = 8 << 20;
 /// What a document holds of a trace: some hundreds of pages.
 pub const PAPER_BYTES: usize = 1 << 20;
 /// The default for `--max-steps` when every step is printed.
@@ -47,6 +49,7 @@ pub enum Limit {
     Number,
     Memory,
     Output,
+    Trace,
     /// What a running program prints.
     Printing,
     /// The work of one step.
@@ -63,7 +66,9 @@ impl Limit {
     }
 
     fn message(self, locale: Locale) -> (&'static str, String) {
-        let (memory, output, largest) = (MEMORY_BYTES >> 20, OUTPUT_BYTES >> 20, u64::MAX);
+        let [memory, output, trace] =
+            [MEMORY_BYTES, OUTPUT_BYTES, TRACE_BYTES].map(|bytes| bytes >> 20);
+        let largest = u64::MAX;
         match self {
             Limit::Source => (
                 "source-limit",
@@ -137,6 +142,14 @@ impl Limit {
                     "el resultado supera el límite de salida de {output} MB, o {PRINTED_NODES} nodos por término"
                 ),
             ),
+            Limit::Trace => (
+                "output-limit",
+                say!(
+                    locale,
+                    "the steps so far fill the limit of {trace} MB for a trace",
+                    "los pasos hasta aquí llenan el límite de {trace} MB de una traza"
+                ),
+            ),
             Limit::Printing => (
                 "output-limit",
                 say!(
@@ -191,6 +204,10 @@ impl Limit {
             Limit::Memory | Limit::Step => locale.pick(
                 "It keeps growing. Look for a recursion that never reaches its base case.",
                 "No deja de crecer. Buscá una recursión que nunca llega a su caso base.",
+            ),
+            Limit::Trace => locale.pick(
+                "`run` gives the result without listing the steps.",
+                "`run` da el resultado sin listar los pasos.",
             ),
             Limit::Printing => {
                 locale.pick("Look for a loop that never ends.", "Buscá un ciclo que nunca termina.")

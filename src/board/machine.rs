@@ -1,7 +1,7 @@
 //! Anything that goes step by step, and the picture of one of its steps.
 
 use super::{
-    Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits, term_allocations,
+    Console, Derivation, Diagnostic, Grid, HeapPicture, Room, Span, Text, limits, term_toil,
 };
 use serde::Serialize;
 
@@ -14,7 +14,7 @@ pub trait Machine {
     /// Like `advance`, but it may stop early after steps that took long, so that whoever drives it
     /// gets to look at the clock and at the memory in use.
     fn advance_briefly(&mut self, steps: u64) -> u64 {
-        in_bursts(self, steps, 8, |_| term_allocations())
+        in_bursts(self, steps, 8, |_| term_toil())
     }
 
     /// Takes one step and describes it, unless the machine has ended or waits for input.

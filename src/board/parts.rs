@@ -9,7 +9,7 @@ const OVERHEAD_BYTES: usize = 48;
 
 thread_local! {
     static BYTES_IN_USE: Cell<usize> = const { Cell::new(0) };
-    static ALLOCATIONS: Cell<u64> = const { Cell::new(0) };
+    static TOIL: Cell<u64> = const { Cell::new(0) };
 }
 
 /// The memory of all the nodes alive.
@@ -17,15 +17,15 @@ pub fn term_memory() -> usize {
     BYTES_IN_USE.get()
 }
 
-/// How many allocations nodes have ever taken. One step may rebuild a huge term, so this is a better
-/// measure of time than steps are, and unlike a clock it gives every machine the same answer.
-pub fn term_allocations() -> u64 {
-    ALLOCATIONS.get()
+/// The work that has ever gone into nodes, where the cheapest counts 1. One step may rebuild a huge term,
+/// so this measures time better than steps do, and unlike a clock it gives every machine the same answer.
+pub fn term_toil() -> u64 {
+    TOIL.get()
 }
 
 #[inline(always)]
-pub fn count_term_allocations(count: u64) {
-    ALLOCATIONS.set(ALLOCATIONS.get() + count);
+pub fn add_term_toil(toil: u64) {
+    TOIL.set(TOIL.get() + toil);
 }
 
 /// A counted pointer to a node that has [`Parts`].
@@ -43,7 +43,7 @@ impl<T: SharedTerm> Parts<T> {
     pub fn new(parts: Vec<T>) -> Parts<T> {
         let parts = Parts(parts);
         BYTES_IN_USE.set(term_memory() + parts.bytes());
-        count_term_allocations(2);
+        add_term_toil(3);
         parts
     }
 

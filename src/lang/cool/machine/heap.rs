@@ -4,7 +4,7 @@
 use super::code::Code;
 use crate::board::{CallStack, Charge, Meter, Pages};
 use crate::lang::cool::classes::{BOOL, INT, STRING, Type, is_value_class};
-use crate::lang::cool::limits::{BYTES_PER_STEP, LIVE_BYTES, OBJECT_STEPS, STRING_STEPS};
+use crate::lang::cool::limits::{LIVE_BYTES, OBJECT_STEPS, STRING_STEPS, copying_steps};
 use crate::lang::cool::syntax::ClassId;
 use std::rc::Rc;
 
@@ -128,7 +128,7 @@ impl Heap {
         let defaults = &code.layouts[class].defaults;
         self.reserve((1 + defaults.len()) * size_of::<Value>(), stack, code)?;
         self.objects_made = self.objects_made.wrapping_add(1);
-        self.toil += OBJECT_STEPS + 2 * defaults.len() as u64;
+        self.toil += OBJECT_STEPS + 3 * defaults.len() as u64;
         let object = Value { class: class as u32, contents: self.cells.len() as u32 };
         self.cells.push(Value { contents: self.objects_made, ..Value::VOID });
         defaults.iter().for_each(|&default| self.cells.push(default));
@@ -144,7 +144,7 @@ impl Heap {
     ) -> Result<Value, Overflow> {
         let bytes = characters.len() + STRING_BYTES;
         self.reserve(bytes, stack, code)?;
-        self.toil += STRING_STEPS + bytes as u64 / BYTES_PER_STEP;
+        self.toil += STRING_STEPS + copying_steps(bytes);
         self.strings.push(Rc::new((characters, self.meter.charge(bytes))));
         Ok(Value::string(code.strings.len() + self.strings.len() - 1))
     }

@@ -165,7 +165,7 @@ impl Evaluator {
     fn spell_alike(&mut self, one: Value, other: Value, code: &Code) -> bool {
         let (one, other) = (self.heap.characters(one, code), self.heap.characters(other, code));
         let (are_alike, bytes) = (one == other, one.len().min(other.len()));
-        self.heap.toil += bytes as u64 / limits::BYTES_PER_STEP;
+        self.heap.toil += limits::copying_steps(bytes);
         are_alike
     }
 }

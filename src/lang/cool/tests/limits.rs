@@ -95,3 +95,13 @@ fn only_the_first_hundred_errors_are_worded() {
     assert_eq!(errors, "undefined-variable:1 ".repeat(100) + "more-errors:1");
     assert_errors(&" ".repeat(2 << 20), "source-limit:1");
 }
+
+#[test]
+fn a_trace_of_costly_steps_ends_early() {
+    let doubled = "s <- s.concat(s); ".repeat(23);
+    let source =
+        format!("let s : String <- \"x\" in {{ {doubled} while true loop s.concat(\"\") pool; }}");
+    let report = report(Command::Step, &around(&source));
+    assert_eq!(errors_in(&report), "step-limit:1");
+    assert!(report["steps"].as_u64().unwrap() < 5_000);
+}

@@ -1,7 +1,7 @@
 //! `M{x ← N}`, and equality up to the names of bound variables.
 
 use super::{Form, Hole, Name, Names, SHALLOW, Term};
-use crate::board::{count_term_allocations, limits};
+use crate::board::{add_term_toil, limits};
 use std::collections::BTreeMap;
 
 /// Capture-avoiding substitution, with a record of the binders that it had to rename.
@@ -82,7 +82,7 @@ impl<'a> Substituter<'a> {
                 part = self.rename_apart(&mut hole, part, value);
             }
             // A node takes some four times as long here as in the usual case.
-            count_term_allocations(3);
+            add_term_toil(3);
             path.push(hole);
             focus = part;
         }

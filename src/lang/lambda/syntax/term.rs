@@ -3,7 +3,7 @@
 
 use super::children::Children;
 use super::{Form, Name, NameSet};
-use crate::board::{Span, count_term_allocations};
+use crate::board::{Span, add_term_toil};
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -284,7 +284,7 @@ impl Counted {
     #[inline]
     fn new() -> Counted {
         LIVE_NODES.set(LIVE_NODES.get() + 1);
-        count_term_allocations(1);
+        add_term_toil(1);
         Counted
     }
 }
