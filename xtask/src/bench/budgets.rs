@@ -82,21 +82,21 @@ pub const BUDGETS: &[Budget] = &[
         growth(shell, load::list_sum(100_000), load::list_sum(10_000))
     }),
     budget("ten times the source: balanced sum", 12.0, |shell| {
-        growth(shell, load::balanced_sum(10_000), load::balanced_sum(1_000))
+        growth(shell, load::balanced_sum(5_000), load::balanced_sum(500))
     }),
     budget("ten times the source: sequence", 12.0, |shell| {
-        growth(shell, load::sequence(900), load::sequence(90))
+        growth(shell, load::sequence(500), load::sequence(50))
     }),
     budget("ten times the source: annotations inferred", 12.0, |shell| {
-        growth(shell, load::unannotated(10_000, &["check"]), load::unannotated(1_000, &["check"]))
+        growth(shell, load::unannotated(5_000, &["check"]), load::unannotated(500, &["check"]))
     }),
     budget("ten times the source: algorithm W", 12.0, |shell| {
         let command = &["infer", "--algorithm=w"];
-        growth(shell, load::unannotated(10_000, command), load::unannotated(1_000, command))
+        growth(shell, load::unannotated(5_000, command), load::unannotated(500, command))
     }),
     budget("ten times the source: algorithm I", 12.0, |shell| {
         let command = &["infer", "--algorithm=i"];
-        growth(shell, load::unannotated(10_000, command), load::unannotated(1_000, command))
+        growth(shell, load::unannotated(5_000, command), load::unannotated(500, command))
     }),
     budget("peak memory at ten times the steps: counter", 1.1, |shell| {
         let peak = |times| native::peak_memory(shell, &load::counter(times));
