@@ -17,14 +17,17 @@ subset() {
   source=$1 name=$2
   shift 2
   pyftsubset "$source" --output-file="$name.woff2" --flavor=woff2 --no-hinting \
-    --layout-features=kern --drop-tables+=MATH "$@"
+    --layout-features=kern,ss01 --drop-tables+=MATH "$@"
 }
 
 # In a formula `*` and `▷` are operators, so they take the glyphs of `∗` and `⊳`.
 # STIX has no subscript letters, so they are its italic ones, made small and set low. It has no `✗`
 # either, which is drawn as two heavy strokes so that it is taken neither for `×` nor for `x`.
+# Formulas turn on `ss01`, which draws a hyphen as a minus sign unless it is inside a word.
 python3 - "$math-400-normal.woff2" "$work/math.woff2" <<'PYTHON'
+import string
 import sys
+from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 font = TTFont(sys.argv[1])
@@ -49,6 +52,10 @@ font.setGlyphOrder(font["glyf"].glyphOrder)
 for table in font["cmap"].tables:
     if table.format in (4, 12):
         table.cmap.update(added)
+letters = " ".join(glyphs[ord(letter)] for letter in string.ascii_letters)
+hyphen, minus = glyphs[ord("-")], glyphs[ord("−")]
+signs = f"feature ss01 {{ ignore sub [{letters}] {hyphen}' [{letters}]; sub {hyphen}' by {minus}; }} ss01;"
+addOpenTypeFeaturesFromString(font, signs, tables=["GSUB"])
 font.save(sys.argv[2])
 PYTHON
 

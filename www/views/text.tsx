@@ -5,6 +5,9 @@ import type { Piece, Text } from "#engine";
 import { strings } from "../strings";
 import { LinkedVariable } from "./variable";
 
+/** In characters. Code up to this long fits any line, so a sentence never wraps inside it. */
+const LONGEST_UNBROKEN = 20;
+
 type Props = { text: Text; handle?: string; onElided?: () => void };
 
 /** A term, a type or a judgment. The result and the redex may overlap, so one nests in the other. */
@@ -73,7 +76,7 @@ function setPiece({ text, style, link }: Piece, onElided?: () => void): Componen
 function lowered(text: string): ComponentChildren {
   const [, before, inside = text, after] = /^(_\()(.*)(\))$/s.exec(text) ?? /^(_\(?)(.*)$/s.exec(text) ?? [];
   return (
-    <sub class="type">
+    <sub>
       <span class="plain-only">{before}</span>
       {inside}
       <span class="plain-only">{after}</span>
@@ -97,9 +100,13 @@ export function Sentence({ text }: { text: string }): ComponentChildren {
     <>
       {text
         .split(/`([^`]+)`/)
-        .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
+        .map((part, index) => (index % 2 === 1 ? <Code key={index} text={part} /> : part))}
     </>
   );
+}
+
+function Code({ text }: { text: string }): ComponentChildren {
+  return <code class={text.length <= LONGEST_UNBROKEN ? "unbroken" : undefined}>{text}</code>;
 }
 
 /** The engine's messages begin in lower case, as a compiler's do. Code must keep its case. */
