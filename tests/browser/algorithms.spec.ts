@@ -170,7 +170,7 @@ run
   show words[3]
 end run`,
   );
-  await expect(page.locator(".verdict")).toContainText(/No errors.*Warning line 2/);
+  await expect(page.locator(".verdict")).toContainText(/No static errors.*Warning line 2/);
   await student.press("Run");
   await expect(student.sees("status")).toContainText("index 3 is outside");
   await expect(student.sees("stack")).toHaveText("run line 8");

@@ -12,7 +12,7 @@ test("a version 1 draft opens with its option, its view and its earlier text", a
   await expect(student.editor).toHaveText("succ(true)");
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Typing");
   await expect(student.sees("diagnostics")).toContainText("Note");
-  await expect(page.getByText("No errors")).toBeHidden();
+  await expect(page.getByText("No static errors")).toBeHidden();
   await page.getByRole("button", { name: "Drafts" }).click();
   await expect(page.getByRole("button", { name: "pred(7)" })).toBeVisible();
 });

@@ -45,7 +45,7 @@ export const en = {
   verdict: {
     hasType: "Type",
     answer: "Answer",
-    accepted: "No errors",
+    accepted: "No static errors",
     place: (line: number, column: number) => `line ${line}, column ${column}`,
     severities: { note: "Note", warning: "Warning" },
     phases: {
@@ -60,7 +60,7 @@ export const en = {
   views: {
     name: "Views",
     remedy: "Try it anyway",
-    offers: "It is added at the end of your text, where you can change its values or undo it.",
+    offers: "The call is added at the end of your text, where you can change its values or undo it.",
     outdated: "This is the last version that could be read.",
     elided: "Show what is left out",
     rule: "Rule",

@@ -40,7 +40,7 @@ export const es: Strings = {
   verdict: {
     hasType: "Tipo",
     answer: "Respuesta",
-    accepted: "Sin errores",
+    accepted: "Sin errores estáticos",
     place: (line, column) => `línea ${line}, columna ${column}`,
     severities: { note: "Nota", warning: "Advertencia" },
     phases: {
@@ -55,7 +55,7 @@ export const es: Strings = {
   views: {
     name: "Vistas",
     remedy: "Probar igual",
-    offers: "Se agrega al final de tu texto, donde podés cambiar sus valores o deshacerlo.",
+    offers: "La llamada se agrega al final de tu texto, donde podés cambiar sus valores o deshacerlo.",
     outdated: "Esta es la última versión que se pudo leer.",
     elided: "Mostrar lo que se omitió",
     rule: "Regla",

@@ -13,6 +13,7 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
   const playing = stepper?.playing.value ?? false;
   const destination = stepper?.destination() ?? 0;
   const count = running ? destination : (snapshot?.line.step ?? 0);
+  const furthest = Math.max(snapshot?.furthest ?? 0, destination);
   const last = snapshot?.ends ? snapshot.furthest : Infinity;
 
   // Text that is still being read may well have a step, and a click on it must not be lost.
@@ -56,12 +57,15 @@ export function Controls({ board }: { board: Board }): ComponentChildren {
           type="range"
           aria-label={strings.steps.position}
           min={0}
-          max={Math.max(snapshot?.furthest ?? 0, destination)}
+          max={furthest}
           value={destination}
           disabled={!stepper}
           onInput={({ currentTarget }) => board.commanded()?.goTo(currentTarget.valueAsNumber)}
         />
-        <p class="counter">
+        <p
+          class="counter"
+          data-room={"0".repeat(Math.max(0, String(furthest).length - String(count).length))}
+        >
           {strings.steps.count} <strong data-testid="step-count">{count}</strong>{" "}
           {last !== Infinity && strings.steps.total(last)}
         </p>

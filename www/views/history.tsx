@@ -40,9 +40,7 @@ export function History({ board, stepper, frame }: Props & { frame: Frame }): Co
       ref={scroller}
       aria-label={strings.steps.history}
       tabIndex={0}
-      onScroll={({ currentTarget }) =>
-        currentTarget.classList.toggle("scrolled", currentTarget.scrollTop > 0)
-      }
+      onScroll={({ currentTarget }) => fade(currentTarget)}
     >
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => stepper.showEarlier()}>
@@ -126,4 +124,12 @@ function revealRedex(scroller: HTMLElement): void {
   const margin = redex ? scroller.clientHeight / 5 : 0;
   const top = (redex ?? current)?.getBoundingClientRect().top ?? Infinity;
   scroller.scrollTop -= Math.max(0, scroller.getBoundingClientRect().top + margin - top);
+  fade(scroller);
+}
+
+/** Tells the style how much of the top may fade: no more than has scrolled out, and none of the current line. */
+function fade(scroller: HTMLElement): void {
+  const top = scroller.querySelector("[aria-current]")?.getBoundingClientRect().top ?? Infinity;
+  const over = Math.max(0, top - scroller.getBoundingClientRect().top);
+  scroller.style.setProperty("--fade", `${Math.min(scroller.scrollTop, over)}px`);
 }

@@ -16,6 +16,8 @@ export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
   const { grids, line } = snapshot;
   const picture = useHighWater(snapshot, "height");
   const motion = motionMilliseconds();
+  // An array that has once made room for another stays small, and does not swell between two calls.
+  const most = useLargest(grids.length);
 
   const previous = useRef(line.step);
   useLayoutEffect(() => {
@@ -25,7 +27,12 @@ export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
   }, [line.step]);
 
   return (
-    <div ref={picture} class="grids" data-testid="grids" style={{ "--motion": `${motion}ms` }}>
+    <div
+      ref={picture}
+      class={most === 1 ? "grids alone" : "grids"}
+      data-testid="grids"
+      style={{ "--grids": most, "--motion": `${motion}ms` }}
+    >
       {grids.map((grid) => (
         <Table key={grid.id} grid={grid} />
       ))}
@@ -36,7 +43,7 @@ export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
 function Table({ grid }: { grid: Grid }): ComponentChildren {
   const { title, owner, columns, rows, cells } = grid;
   const texts = [...cells.flat().map(({ text }) => text ?? ""), ...columns.indices.map(({ label }) => label)];
-  const longest = useLargest(Math.max(NARROWEST_CELL, ...texts.map(({ length }) => length)));
+  const longest = useLargest(Math.max(NARROWEST_CELL, ...texts.map(widthOf)));
   // An array that is still undefined is taken for numbers, so that its cells do not move when those come.
   const others = cells.flat().filter(({ text, magnitude }) => text !== undefined && magnitude === undefined);
   const hasBars = useLargest(others.length) === 0 && !rows;
@@ -91,6 +98,11 @@ function Table({ grid }: { grid: Grid }): ComponentChildren {
       </div>
     </figure>
   );
+}
+
+/** In characters. A minus sign is half as wide again as a digit. */
+function widthOf(text: string): number {
+  return text.length + (text.startsWith("-") ? 0.5 : 0);
 }
 
 function leftOut(axis: Axis | undefined): string | undefined {

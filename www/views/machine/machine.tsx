@@ -14,7 +14,7 @@ import { useHighWater } from "./steady";
 /** An imperative program at one step: its last steps, its arrays, its console and its memory. */
 export function Machine({ board, stepper, frame }: StateProps): ComponentChildren {
   const { snapshot } = frame;
-  const { console, counters, calls, outcome } = snapshot;
+  const { console, counters, calls, grids, outcome } = snapshot;
   const state = stepper.activity.value === "running" ? "state running" : "state";
   const memory = useHighWater(snapshot, "height");
   // Grids remember their sizes, and those of an earlier text, whose frame stays up for a moment, must not last.
@@ -28,7 +28,7 @@ export function Machine({ board, stepper, frame }: StateProps): ComponentChildre
         <div class={state}>
           <History board={board} stepper={stepper} frame={frame} />
         </div>
-        <Status board={board} stepper={stepper} legend={<Key compares={counters.length > 0} />}>
+        <Status board={board} stepper={stepper} legend={<Key compares={grids.length > 0} />}>
           <Backtrace board={board} stack={outcome?.stack ?? []} />
         </Status>
       </div>
@@ -45,8 +45,10 @@ export function Machine({ board, stepper, frame }: StateProps): ComponentChildre
   );
 }
 
+/** Only a cell of an array is marked as compared. */
 function Key({ compares }: { compares: boolean }): ComponentChildren {
-  const marks = Object.entries(strings.machine.marks).filter(([mark]) => compares || mark !== "compared");
+  const { compared, ...others } = strings.machine.marks;
+  const marks = Object.entries(compares ? { compared, ...others } : others);
   return (
     <p class="key">
       {marks.map(([mark, word]) => (
