@@ -10,6 +10,7 @@ test.describe("in a browser that asks for Spanish", () => {
     await expect(page.locator("html")).toHaveAttribute("lang", "es");
     await student.press("Avanzar");
     await expect(page.getByRole("heading", { name: "Memoria" })).toBeVisible();
+    await expect(student.button("Avanzar")).toHaveAttribute("title", /Av Pág/);
     await student.press("Reglas");
     await expect(page.getByRole("dialog")).toContainText("contexto");
     await student.press("Cerrar");

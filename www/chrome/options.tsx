@@ -6,7 +6,7 @@ import { type Preference, size, theme } from "../state/preferences";
 import type { Workspace } from "../state/workspace";
 import { strings } from "../strings";
 import { Sentence } from "../views/text";
-import { type Command, commandsOn, keysOf } from "./shortcuts";
+import { type Command, commandsOn, keysOf, spelled } from "./shortcuts";
 
 export function OptionsMenu({ workspace }: { workspace: Workspace }): ComponentChildren {
   const chosen = workspace.board.program.value.settings;
@@ -110,7 +110,7 @@ function PreferenceField<Choice extends string>({
 function Keyboard({ commands }: { commands: Command[] }): ComponentChildren {
   const rows: [name: string, keys: string[]][] = [
     ...commands.map((command): [string, string[]] => [strings.controls[command], keysOf(command)]),
-    [strings.editor.complete, ["Ctrl+Space"]],
+    [strings.editor.complete, [spelled("Ctrl+Space")]],
     [strings.editor.inspect, ["Ctrl+I"]],
   ];
   return (

@@ -1,5 +1,5 @@
 import type { Board } from "../state/board";
-import type { strings } from "../strings";
+import { strings } from "../strings";
 
 export type Command = keyof typeof strings.controls;
 
@@ -7,7 +7,7 @@ export type Command = keyof typeof strings.controls;
  * The keys of each command. `anywhere` works in the editor too; `outside` only where the keys have no
  * other use. Page Up and Page Down are what a presentation remote sends.
  */
-export const SHORTCUTS: Record<Command, { anywhere?: string; outside: string[] }> = {
+const SHORTCUTS: Record<Command, { anywhere?: string; outside: string[] }> = {
   step: { anywhere: "Ctrl+Enter", outside: ["→", "PageDown"] },
   back: { anywhere: "Alt+Enter", outside: ["←", "PageUp"] },
   run: { anywhere: "Ctrl+Shift+Enter", outside: ["End"] },
@@ -37,7 +37,13 @@ export function perform(board: Board, command: Command): boolean {
 
 export function keysOf(command: Command): string[] {
   const { anywhere, outside } = SHORTCUTS[command];
-  return anywhere ? [...outside, anywhere] : outside;
+  return (anywhere ? [...outside, anywhere] : outside).map(spelled);
+}
+
+/** A chord as the reader's keyboard spells it. */
+export function spelled(chord: string): string {
+  const names: Record<string, string> = strings.keys;
+  return chord.replace(/\w+/g, (key) => names[key] ?? key);
 }
 
 export function listenForShortcuts(board: Board): void {

@@ -31,6 +31,9 @@ export const en = {
     keyboard: "Keyboard",
   },
 
+  /** What is printed on a key, under the browser's name for it. */
+  keys: { PageUp: "Page Up", PageDown: "Page Down", Home: "Home", End: "End", Space: "Space" },
+
   editor: {
     name: "Program",
     placeholder: "Write a program, or pick an example.",
@@ -83,7 +86,7 @@ export const en = {
   steps: {
     position: "Position",
     count: "step",
-    total: (steps: number) => `of ${number(steps)}`,
+    total: (steps: number) => `of ${steps}`,
     ready: "ready",
     running: "running",
     playing: "playing",

@@ -27,6 +27,8 @@ export const es: Strings = {
     keyboard: "Teclado",
   },
 
+  keys: { PageUp: "Re Pág", PageDown: "Av Pág", Home: "Inicio", End: "Fin", Space: "Espacio" },
+
   editor: {
     name: "Programa",
     placeholder: "Escribí un programa, o elegí un ejemplo.",
@@ -82,7 +84,7 @@ export const es: Strings = {
   steps: {
     position: "Posición",
     count: "paso",
-    total: (steps) => `de ${number(steps)}`,
+    total: (steps) => `de ${steps}`,
     ready: "listo",
     running: "ejecutando",
     playing: "reproduciendo",
