@@ -86,6 +86,75 @@ test("a sort is stepped, undone, shared and played, and its array stays in place
   expect(await place()).toEqual(first);
 });
 
+test.describe("on a projector, in Spanish", () => {
+  test.use({ viewport: { width: 1280, height: 720 }, locale: "es" });
+
+  test("an array fills the board and is in sight with its markers", async ({ student, page }) => {
+    await page.addInitScript(() => localStorage.setItem("pizarron.size", "presentation"));
+    const source = SORTING.replace("1..4", "1..8").replace("20]", "20, 80, 60, 50, 70]");
+    await page.goto(`./#lang=ddlang&src=${encodeURIComponent(source)}&step=6`);
+    await expect(cells(student, "compared")).toHaveCount(2);
+    await expect(student.sees("grids")).toBeInViewport({ ratio: 1 });
+    const board = await student.sees("grids").boundingBox();
+    const array = await student.sees("grids").getByRole("table").boundingBox();
+    expect(array?.width).toBeCloseTo(board?.width ?? 0, -1);
+  });
+});
+
+test("a wide matrix follows the run on a phone, and its rows keep their indices", async ({
+  student,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const source = "run var m : array[1..2, 1..30] of int m[2, 30] := -7 m[2, 18] := -8 end run";
+  await follow(student, source, "&step=2");
+  const index = student.sees("grids").getByRole("rowheader", { name: "2" });
+  await expect(cells(student, "written")).toHaveText("-7");
+  await student.press("Step");
+  await expect(cells(student, "written")).toHaveText("-8");
+  await student.sees("grids").scrollIntoViewIfNeeded();
+  await expect(index).toBeInViewport();
+  const [label, cell] = [await index.boundingBox(), await cells(student, "written").boundingBox()];
+  expect(cell?.x).toBeGreaterThanOrEqual((label?.x ?? 0) + (label?.width ?? Infinity));
+  expect(await cells(student, "written").evaluate((value) => value.scrollWidth - value.clientWidth)).toBe(0);
+});
+
+test("the slider keeps its length as the count gains digits", async ({ student, page }) => {
+  await follow(student, "run for i := 1 to 60 do skip od end run", "&step=9");
+  await expect(page.locator(".counter")).toHaveText(/^step 9 of \d{3}$/);
+  const slider = page.getByRole("slider", { name: "Position" });
+  const before = await slider.boundingBox();
+  await slider.fill("100");
+  await expect(student.sees("step-count")).toHaveText("100");
+  expect((await slider.boundingBox())?.width).toBeCloseTo(before?.width ?? 0, 0);
+});
+
+test("a fault in a recursion counts the repeated calls, and its step does not fade", async ({
+  student,
+  page,
+}) => {
+  await follow(
+    student,
+    `fun down(n : nat) ret r : nat
+  r := 1 / n + down(n - 1)
+end fun
+run show down(6) end run`,
+  );
+  await student.press("Run");
+  await expect(student.sees("stack").getByRole("listitem")).toHaveText([
+    "down line 2",
+    "down line 2",
+    /^down line 2.*4 more calls$/,
+    "run line 4",
+  ]);
+  const faded = await page.getByRole("region", { name: "History" }).evaluate((history) => {
+    const fade = Number.parseFloat(history.style.getPropertyValue("--fade"));
+    const current = history.querySelector("[aria-current]")?.getBoundingClientRect().top ?? 0;
+    return history.getBoundingClientRect().top + fade - current;
+  });
+  expect(faded).toBeLessThan(1);
+});
+
 test("exchanged values travel, unless the reader asks for less motion", async ({ student, page }) => {
   await follow(student, SORTING);
   await student.runToLine(4);

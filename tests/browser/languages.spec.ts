@@ -97,3 +97,18 @@ test("each language keeps a draft of its own", async ({ student, page }) => {
     await expect(student.editor).toHaveText(`draft of ${id}`);
   }
 });
+
+test("a formula draws a hyphen as a minus sign, unless it is inside a word", async ({ student }) => {
+  await student.follow("(- 3 1)", "", "mintyracket");
+  await expect(student.sees("term")).toHaveText("(- 3 1)");
+  const [hyphen, minus, hyphenated, subtracted] = await student.sees("term").evaluate(async (formula) => {
+    await document.fonts.ready;
+    return ["3-1", "3−1", "a-b", "a−b"].map((text) => {
+      const sample = Object.assign(document.createElement("span"), { textContent: text });
+      formula.append(" ", sample);
+      return sample.offsetWidth;
+    });
+  });
+  expect(hyphen).toBe(minus);
+  expect(hyphenated).toBeLessThan(subtracted ?? 0);
+});

@@ -20,7 +20,9 @@ for (const locale of ["en", "es"]) {
       const source = "λf. λx. let r = ref ⟨x, f (f x)⟩ in r := ⟨π2(!r), π1(!r)⟩; !r";
       await page.goto(`./#src=${encodeURIComponent(source)}&set.no-pred-zero=true`);
       await expect(page.getByRole("tab")).toHaveCount(5);
+      const row = await page.getByRole("tablist").boundingBox();
       for (const tab of await page.getByRole("tab").all()) {
+        expect((await tab.boundingBox())?.height).toBeCloseTo(row?.height ?? 0, -1);
         await tab.tap();
         await expect(page.locator(".slate .math:not(:empty)").first()).toBeVisible();
         await fits(page);
@@ -55,4 +57,11 @@ test("a finger steps a term and reads a rule, and nothing floats over the tree",
   await expect(page.getByRole("complementary", { name: "Rule" })).toBeHidden();
   await student.sees("derivation").getByRole("button", { name: "E-PredSucc" }).tap();
   await expect(page.getByRole("dialog").locator("[aria-current]")).toBeInViewport();
+});
+
+test("a deeply indented line starts beside its number", async ({ student, page }) => {
+  await student.follow(`succ(\n${" ".repeat(30)}true)`);
+  const line = await page.locator(".cm-line").last().boundingBox();
+  const word = await student.editor.getByText("true").boundingBox();
+  expect((word?.y ?? Infinity) - (line?.y ?? 0)).toBeLessThan(word?.height ?? 0);
 });

@@ -9,7 +9,7 @@ export function Backtrace({ board, stack }: { board: Board; stack: StackEntry[] 
   if (stack.length === 0) return null;
   return (
     <ol class="unfinished" aria-label={strings.machine.calls} data-testid="stack">
-      {stack.map(({ name, line, span, omitted }, index) => (
+      {withoutRepeats(stack).map(({ name, line, span, omitted }, index) => (
         <li key={index}>
           <code>{name}</code>{" "}
           <button
@@ -25,4 +25,16 @@ export function Backtrace({ board, stack }: { board: Board; stack: StackEntry[] 
       ))}
     </ol>
   );
+}
+
+/** A recursion is shown by two of its calls. The others are counted, so that whoever began it is in sight. */
+function withoutRepeats(stack: StackEntry[]): StackEntry[] {
+  const shown: StackEntry[] = [];
+  for (const entry of stack) {
+    const [before, last] = [shown.at(-2), shown.at(-1)];
+    const isSame = (other?: StackEntry) => other?.name === entry.name && other.span.from === entry.span.from;
+    if (last && isSame(last) && isSame(before)) last.omitted += 1 + entry.omitted;
+    else shown.push({ ...entry });
+  }
+  return shown;
 }

@@ -33,7 +33,8 @@ export function revealSideways(scroller: HTMLElement | null, ...selectors: strin
   const part = selectors.map((selector) => scroller?.querySelector(selector)).find(Boolean);
   if (!scroller || !part) return;
   const [inner, outer] = [part.getBoundingClientRect(), scroller.getBoundingClientRect()];
-  const margin = Math.min(inner.width, (outer.width - inner.width) / 2);
-  if (inner.left < outer.left) scroller.scrollLeft -= outer.left - inner.left + margin;
+  const left = outer.left + (Number.parseFloat(getComputedStyle(scroller).scrollPaddingLeft) || 0);
+  const margin = Math.min(inner.width, (outer.right - left - inner.width) / 2);
+  if (inner.left < left) scroller.scrollLeft -= left - inner.left + margin;
   else if (inner.right > outer.right) scroller.scrollLeft += inner.right - outer.right + margin;
 }
