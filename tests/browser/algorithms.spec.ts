@@ -101,6 +101,22 @@ test.describe("on a projector, in Spanish", () => {
   });
 });
 
+test("the board scrolls down to a cell that is written, and up again to a fault", async ({ student }) => {
+  await follow(
+    student,
+    "run var m : array[1..14, 1..3] of int m[14, 1] := 7 show m[1, 1] end run",
+    "&step=1",
+  );
+  await expect(cells(student).last()).not.toBeInViewport();
+  const before = await student.button("Step").boundingBox();
+  await student.press("Step");
+  await expect(cells(student, "written")).toBeInViewport();
+  expect(await student.button("Step").boundingBox()).toEqual(before);
+  await student.press("Step");
+  await expect(student.sees("status")).toContainText("has no value");
+  await expect(student.sees("status")).toBeInViewport();
+});
+
 test("a wide matrix follows the run on a phone, and its rows keep their indices", async ({
   student,
   page,

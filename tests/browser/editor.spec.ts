@@ -65,7 +65,7 @@ test("the chosen theme outlives a reload", async ({ student, page }) => {
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
 
-test("the presentation size makes everything larger", async ({ student, page }) => {
+test("the presentation size makes the board larger", async ({ student, page }) => {
   await student.follow("true");
   const height = async () => (await student.sees("term").boundingBox())?.height ?? 0;
   const before = await height();

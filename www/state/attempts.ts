@@ -10,7 +10,7 @@ const VERSION = 1;
 const MOST = { attempts: 20, characters: 200_000 };
 
 /** The moves made so far, and what is typed in the fields but not yet accepted. */
-export type Attempt = { moves: Move[]; texts?: string[] };
+type Attempt = { moves: Move[]; texts?: string[] };
 
 type Stored = Program & Attempt & { mode: string };
 

@@ -11,7 +11,7 @@ import type { Workspace } from "./workspace";
  * Opens files as one program, each under a comment with its name if there are several. The first one's
  * extension chooses the language. One that no language claims opens in the language on the board.
  */
-export async function openFiles(workspace: Workspace, files: File[]): Promise<void> {
+async function openFiles(workspace: Workspace, files: File[]): Promise<void> {
   const [first] = files;
   if (!first) return;
   const name = files.map((file) => file.name).join(" + ");

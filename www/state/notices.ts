@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 const NEWS_MILLISECONDS = 6000;
 
 /** A message about the page itself. News fades; a warning or an offer stays until it is dismissed. */
-export type Notice = { message: string; kind: "news" | "warning" | "offer"; action?: Action };
+type Notice = { message: string; kind: "news" | "warning" | "offer"; action?: Action };
 
 type Action = { name: string; act: () => void };
 

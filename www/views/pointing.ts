@@ -1,9 +1,6 @@
 import type { Board, Pointed } from "../state/board";
 
-export type PointingHandlers = Record<
-  "onMouseEnter" | "onMouseLeave" | "onFocusIn" | "onFocusOut",
-  () => void
->;
+type PointingHandlers = Record<"onMouseEnter" | "onMouseLeave" | "onFocusIn" | "onFocusOut", () => void>;
 
 /** The handlers that notice an element being pointed at and left, by mouse, touch or keyboard. */
 export function onPointing(point: () => void, leave: () => void): PointingHandlers {

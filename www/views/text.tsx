@@ -85,7 +85,7 @@ function lowered(text: string): ComponentChildren {
 }
 
 /** A sign with a number, as in `ℓ1`, has the number as its index. */
-function indexed(word: string): ComponentChildren {
+export function indexed(word: string): ComponentChildren {
   const [, sign, index] = /^(\P{ASCII})(\d+)$/u.exec(word) ?? [];
   return sign ? [sign, <sub key="index">{index}</sub>] : word;
 }

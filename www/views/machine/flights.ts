@@ -6,6 +6,12 @@ import type { Grid, GridCell } from "#engine";
 const MOST_FLIGHTS = 2;
 /** In ems. A value travels in an arc, clear of the cells on its way and of a value that comes the other way. */
 const ARC = 1.4;
+/** A value travels on a card, so that it can be read over the bars. */
+const CARD = {
+  backgroundColor: ["var(--raised)", "var(--raised)"],
+  boxShadow: ["0 0 0 2px var(--result)", "0 0 0 2px var(--result)"],
+  zIndex: [3, 3],
+};
 
 type Drawn = { cell: GridCell; element: Element };
 
@@ -38,10 +44,11 @@ function travel(departure: Element, arrival: Element, duration: number): void {
   for (const part of arrival.querySelectorAll(".value, .magnitude")) {
     // The bar that arrives has its height already.
     for (const growth of part.getAnimations()) growth.finish();
-    const lift = part.matches(".value") ? Math.sign(across) * ARC : 0;
+    const isValue = part.matches(".value");
+    const lift = isValue ? Math.sign(across) * ARC : 0;
     const path = [1, 0.85, 0.5, 0.15, 0].map(
       (left) => `${across * left}px calc(${down * left}px + ${lift * 2 * Math.sqrt(left * (1 - left))}em)`,
     );
-    part.animate({ translate: path }, { duration, easing: "ease-in-out" });
+    part.animate({ translate: path, ...(isValue && CARD) }, { duration, easing: "ease-in-out" });
   }
 }

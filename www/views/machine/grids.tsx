@@ -3,10 +3,10 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Axis, Grid, GridCell, GridIndex, Snapshot } from "#engine";
 import { strings } from "../../strings";
-import { Formula, plainText } from "../text";
+import { Formula, indexed, plainText } from "../text";
 import { fly } from "./flights";
 import { motionMilliseconds } from "./motion";
-import { revealSideways, useHighWater, useLargest } from "./steady";
+import { revealBelow, revealSideways, useHighWater, useLargest } from "./steady";
 
 /** In characters. A longer text is cut short, and whole in its tooltip. */
 const [NARROWEST_CELL, WIDEST_NUMBER, WIDEST_CELL] = [2, 9, 20];
@@ -21,6 +21,7 @@ export function Grids({ snapshot }: { snapshot: Snapshot }): ComponentChildren {
 
   const previous = useRef(line.step);
   useLayoutEffect(() => {
+    revealBelow(picture.current, ".cell.written");
     if (picture.current && motion > 0 && line.step === previous.current + 1)
       fly(picture.current, grids, motion);
     previous.current = line.step;
@@ -147,7 +148,7 @@ function Cell({ cell, hasBar }: { cell: GridCell; hasBar: boolean }): ComponentC
         />
       )}
       <span class={text === undefined ? "box undefined" : "box"}>
-        <span class="value">{text}</span>
+        <span class="value">{text && indexed(text)}</span>
       </span>
       {remarks.length > 0 && <span class="unseen"> ({remarks.join(", ")})</span>}
     </td>

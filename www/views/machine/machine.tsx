@@ -1,5 +1,6 @@
 import "../../styles/machine.css";
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { strings } from "../../strings";
 import { History } from "../history";
 import type { StateProps } from "../run";
@@ -22,8 +23,14 @@ export function Machine({ board, stepper, frame }: StateProps): ComponentChildre
   const transcript = console && <Console stepper={stepper} transcript={console} />;
   // Frames are read together with the arrays, so the console does not come between them.
   const isConsoleLast = calls.length > 0;
+  // The board may have scrolled down after the arrays, and a fault is told at its top.
+  const machine = useRef<HTMLDivElement>(null);
+  const hasFailed = outcome !== undefined && outcome.status !== "ok";
+  useLayoutEffect(() => {
+    if (hasFailed) machine.current?.closest(".slate")?.scrollTo({ top: 0 });
+  }, [hasFailed]);
   return (
-    <div class="machine">
+    <div ref={machine} class="machine">
       <div class="latest">
         <div class={state}>
           <History board={board} stepper={stepper} frame={frame} />

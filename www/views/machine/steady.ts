@@ -38,3 +38,16 @@ export function revealSideways(scroller: HTMLElement | null, ...selectors: strin
   if (inner.left < left) scroller.scrollLeft -= left - inner.left + margin;
   else if (inner.right > outer.right) scroller.scrollLeft += inner.right - outer.right + margin;
 }
+
+/**
+ * Scrolls the board down to a part of `picture` that is under its edge, but not past the top of `picture`.
+ * It never scrolls up, since the reader may be following the explanation under the picture.
+ */
+export function revealBelow(picture: HTMLElement | null, selector: string): void {
+  const [board, part] = [picture?.closest(".slate"), picture?.querySelector(selector)];
+  if (!picture || !board || !part) return;
+  const [inner, outer] = [part.getBoundingClientRect(), board.getBoundingClientRect()];
+  if (inner.bottom <= outer.bottom) return;
+  const { top, bottom } = picture.getBoundingClientRect();
+  board.scrollTop += Math.max(0, Math.min(bottom - outer.bottom, top - outer.top));
+}
