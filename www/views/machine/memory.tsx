@@ -1,3 +1,4 @@
+import "../../styles/memory.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { HeapPicture, Panel, Row, Snapshot } from "#engine";
