@@ -194,9 +194,13 @@ impl Evaluator {
             );
         }
         let (mut least, mut greatest) = (0.0_f64, 0.0_f64);
+        let (mut is_open_below, mut is_open_above) = (false, false);
         while let Some((value, share)) = waiting.pop() {
-            if let Some(number) = value.as_real().filter(|number| number.is_finite()) {
-                (least, greatest) = (least.min(number), greatest.max(number));
+            match value.as_real() {
+                Some(f64::INFINITY) => is_open_above = true,
+                Some(f64::NEG_INFINITY) => is_open_below = true,
+                Some(number) => (least, greatest) = (least.min(number), greatest.max(number)),
+                None => {}
             }
             let Some(array) =
                 value.aggregate().filter(|own| own.is_array() && own.len() > 0 && share > 0)
@@ -212,7 +216,12 @@ impl Evaluator {
                 spread.filter_map(|position| Some((array.get(position)?, share / taken.max(2)))),
             );
         }
-        (least, greatest)
+        // An infinity's bar reaches an end of the scale, and no finite one may.
+        let margin = |is_open| if is_open { (greatest / 4.0 - least / 4.0).max(0.25) } else { 0.0 };
+        (
+            (least - margin(is_open_below)).max(f64::MIN),
+            (greatest + margin(is_open_above)).min(f64::MAX),
+        )
     }
 
     fn known_markers(&self) -> &Markers {

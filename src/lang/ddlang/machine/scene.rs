@@ -77,7 +77,7 @@ impl Evaluator {
             conclusion: transition(&event, head),
             premises: event.premises,
             standing: if error.is_some() { Standing::Fails } else { Standing::Holds },
-            note: error.map(|error| error.as_prose()),
+            note: error.map(|error| Diagnostic { hints: Vec::new(), ..error }.as_prose()),
             span: Some(span),
             ..Judgment::default()
         };

@@ -24,8 +24,8 @@ pub fn undeclared(kind: Kind, name: &str, locale: Locale) -> Worded {
         Kind::Function => (say!(locale, "there is no function `{name}`", "no existe la función `{name}`"), None),
         Kind::Procedure => (say!(locale, "there is no procedure `{name}`", "no existe el procedimiento `{name}`"), None),
         _ => (say!(locale, "`{name}` is not declared here", "`{name}` no tiene una declaración aquí"), Some(say!(locale,
-            "Check its spelling, or declare it first with `var {name} : …`.",
-            "Revisá cómo está escrito, o declaralo antes con `var {name} : …`."))),
+            "Check its spelling, or declare it first, as in `var {name} : int`.",
+            "Revisá cómo está escrito, o declaralo antes, como en `var {name} : int`."))),
     }
 }
 

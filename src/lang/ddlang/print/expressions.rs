@@ -48,6 +48,9 @@ impl Printer<'_> {
         let is_selectable = |own| own >= Precedence::Selection;
         match *form {
             Form::Literal(own) => self.text.0.extend(literal(self.tree, own).0),
+            Form::Name(name) if is_infinity(self.tree.spelling(name)) => {
+                self.name(Style::Constant, name.id)
+            }
             Form::Name(name) => self.name(Style::Variable, name.id),
             Form::Call(name, ref arguments) => {
                 self.name(Style::Variable, name.id);

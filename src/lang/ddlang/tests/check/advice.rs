@@ -13,6 +13,7 @@ fn a_usual_mistake_gets_one_error_that_says_what_to_write() {
     assert_advises("var s : Stack of int s := empty_stack", "`empty_stack()`");
     assert_advises("var p : pointer to int p := nil", "`null`");
     assert_advises("var m : array [3] of int show m(1)", "`m[i]`");
+    assert_advises("var ps : array [3] of pointer to int *ps[1] := 4", "`*(a[i])`");
     assert_advises("for i := 1 to 2 do skip od show i", "only inside it");
     assert_advises("type Age = nat | var a : age skip", "`Age`");
     assert_advises("var x : int x <- 1", "`:=`");

@@ -74,7 +74,7 @@ fn a_grid_marks_what_is_compared_read_and_written_and_the_indices() {
     let step = first(example("insertion-sort"), "a[left] := a[right]");
     assert_eq!(
         (cells(&step.grids[0]).as_str(), step.grids[0].owner.as_str()),
-        ("12! (12) 58 7 44 23 66 18", "exchange")
+        ("12! (12) 58 7 44 23 66 18", "swap")
     );
     assert_eq!(
         markers(&first(example("binary-search"), "if a[middle] < x").grids[0]),
@@ -126,8 +126,8 @@ fn each_call_is_drawn_with_the_variables_in_scope() {
         calls(&step),
         [
             "run: a = ↓ insertion_sort",
-            "insertion_sort: n = 8, a = ↓ exchange, j = 2, i = 2",
-            "exchange: n = 8, a = [31, 12, 58, 7, 44, 23, 66, 18], left = 1, right = 2, held = 31",
+            "insertion_sort: n = 8, a = ↓ swap, j = 2, i = 2",
+            "swap: n = 8, a = [31, 12, 58, 7, 44, 23, 66, 18], left = 1, right = 2, held = 31",
         ]
     );
     let step = at(
@@ -170,8 +170,8 @@ fn a_call_can_be_stepped_over_and_out_of_and_a_line_run_to() {
         format!("{} {}", step.depth.unwrap(), step.line.term)
     };
     assert_eq!(go(Destination::Line(18)), "2 a[left] := a[right]");
-    assert_eq!(go(Destination::Depth(1)), "1 end exchange(a, j - 1, j)");
-    assert_eq!(go(Destination::Line(8)), "2 exchange(a, j - 1, j)");
+    assert_eq!(go(Destination::Depth(1)), "1 end swap(a, j - 1, j)");
+    assert_eq!(go(Destination::Line(8)), "2 swap(a, j - 1, j)");
     assert_eq!(go(Destination::Depth(0)), "0 end insertion_sort(a)");
 }
 
@@ -198,4 +198,12 @@ fn going_back_gives_the_picture_that_going_forward_gave() {
             "{step}"
         );
     }
+}
+
+#[test]
+fn no_finite_bar_is_as_long_as_an_infinite_one() {
+    let steps = snapshots(&program("var d : array[1..4] of int d := [-inf, -8, 8, inf]"));
+    let bars: Vec<_> =
+        steps[2].grids[0].cells[0].iter().map(|cell| cell.magnitude.unwrap()).collect();
+    assert_eq!(bars, [0.0, 1.0 / 6.0, 5.0 / 6.0, 1.0]);
 }
