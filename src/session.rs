@@ -136,6 +136,17 @@ impl Session {
     }
 
     pub fn analysis(&self, room: Room) -> Analysis {
+        self.analysis_with(self.program.rules(), room)
+    }
+
+    /// For a text that was only edited. The rules take longer to send than all the rest, so they are
+    /// left out unless the text declares some.
+    pub fn reanalysis(&self, room: Room) -> Analysis {
+        let rules = self.program.declares_rules().then(|| self.program.rules());
+        self.analysis_with(rules.unwrap_or_default(), room)
+    }
+
+    fn analysis_with(&self, rules: Vec<RuleCard>, room: Room) -> Analysis {
         let lang::Answer { ty, conclusion, diagnostics, .. } = self.program.verdict(room);
         Analysis {
             status: Status::of(&diagnostics),
@@ -143,7 +154,7 @@ impl Session {
             conclusion,
             diagnostics: diagnostics.into_iter().map(|found| found.located(&self.source)).collect(),
             views: self.program.views(),
-            rules: self.program.rules(),
+            rules,
             modes: self.program.modes(),
             offers: self.program.offers(),
         }

@@ -113,8 +113,13 @@ impl PageSession {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Analysis")]
-    pub fn analysis(&self, room: Option<usize>) -> Returned {
-        to_js(&self.0.analysis(room.map_or(Room::VERDICT, Room)))
+    pub fn analysis(&self) -> Returned {
+        to_js(&self.0.analysis(Room::VERDICT))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Analysis")]
+    pub fn reanalysis(&self, room: Option<usize>) -> Returned {
+        to_js(&self.0.reanalysis(room.map_or(Room::VERDICT, Room)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Excerpt | undefined")]

@@ -25,7 +25,7 @@ pub fn term_toil() -> u64 {
 
 #[inline(always)]
 pub fn add_term_toil(toil: u64) {
-    TOIL.set(TOIL.get() + toil);
+    TOIL.with(|total| total.set(total.get() + toil));
 }
 
 /// A counted pointer to a node that has [`Parts`].

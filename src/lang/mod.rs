@@ -69,6 +69,11 @@ pub trait Program {
 
     fn rules(&self) -> Vec<RuleCard>;
 
+    /// Whether its rules are more than those of its language and settings.
+    fn declares_rules(&self) -> bool {
+        false
+    }
+
     fn modes(&self) -> Vec<Mode> {
         Vec::new()
     }

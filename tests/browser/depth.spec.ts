@@ -141,3 +141,15 @@ test("what is deeper still is refused, and its text is kept", async ({ student }
   await student.follow(nest("λx:Nat. ", "0")(20_000));
   await expect(student.sees("diagnostics")).toContainText("chain is longer than the limit");
 });
+
+test("a node with thousands of branches draws some at a time", async ({ student, page }) => {
+  const classes = Array.from(
+    { length: 3000 },
+    (_, n) => `class C${n} extends Object { C${n}() { super(); } }\n`,
+  );
+  await student.follow(`${classes.join("")}new C0()`, "&view=hierarchy", "fj");
+  await page.getByRole("button", { name: "2750 more on this side" }).click();
+  await expect(page.getByRole("button", { name: "2500 more on this side" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "250 more on this side", exact: true })).toBeVisible();
+  expect(await student.sees("syntax").getByRole("listitem").count()).toBeLessThan(300);
+});

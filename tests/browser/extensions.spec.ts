@@ -33,3 +33,22 @@ test("an extension alone opens on its rules, which stay while one is faulty", as
   await student.press("Test the rules");
   await expect(student.sees("findings")).toContainText("A declaration has an error");
 });
+
+test("typing an extension adds its rules to the sheet, and deleting it takes them away", async ({
+  student,
+  page,
+}) => {
+  const expectOnSheet = async (count: number) => {
+    await student.press("Rules");
+    await expect(page.getByRole("dialog")).toContainText("T-App");
+    await expect(page.getByRole("dialog").getByText("E-OpenBox", { exact: true })).toHaveCount(count);
+    await page.keyboard.press("Escape");
+  };
+  await student.follow("true");
+  await student.write(`${boxes(OPEN_BOX)}open(Box(41))`);
+  await expect(student.sees("type")).toHaveText("Nat");
+  await expectOnSheet(1);
+  await student.write("unit");
+  await expect(student.sees("type")).toHaveText("Unit");
+  await expectOnSheet(0);
+});

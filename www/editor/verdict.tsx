@@ -38,7 +38,7 @@ function Approval({ reading, analysis }: Checked): ComponentChildren {
   const [opened, open] = useState({ reading, room: ROOM.verdict });
   const room = opened.reading === reading ? opened.room : ROOM.verdict;
   const wider = useAnswer(
-    async () => (room > ROOM.verdict ? reading.analyse(room) : undefined),
+    async () => (room > ROOM.verdict ? reading.reanalyse(room) : undefined),
     [reading, room],
   );
   const { type, conclusion, diagnostics } = (room > ROOM.verdict && wider.value) || analysis;

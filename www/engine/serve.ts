@@ -16,7 +16,8 @@ export function commonCalls<Session extends PageSession>(
       held.session?.free();
       held.session = new Class(source, options);
     },
-    analysis: (room?: number) => held.session?.analysis(room),
+    analysis: () => held.session?.analysis(),
+    reanalysis: (room?: number) => held.session?.reanalysis(room),
     excerpt: (view: string, from: number | undefined, room: number) =>
       held.session?.excerpt(view, from, room),
     sections: (view: string, room: number) => held.session?.sections(view, room),

@@ -82,6 +82,8 @@ export class Board {
   readonly hasCalls = computed(() => this.stepper.value?.frame.value?.snapshot.depth !== undefined);
 
   private reading?: Reading;
+  /** The rules of the language and its options, which typing does not change. */
+  private builtInRules?: RuleCard[];
   private debounce?: ReturnType<typeof setTimeout>;
 
   constructor(readonly engine: Engine) {}
@@ -167,7 +169,9 @@ export class Board {
     const reading = new Reading(this.engine, this.program.value);
     this.reading = reading;
 
-    const analysis = await reading.analyse();
+    if (!typed) this.builtInRules = undefined;
+    const known = this.builtInRules;
+    const analysis = await (known ? reading.reanalyse() : reading.analyse());
     if (reading !== this.reading) return undefined;
     if (!analysis) {
       // The worker was lost, and the last verdict is not this text's. The next command or edit tries again.
@@ -175,6 +179,8 @@ export class Board {
       this.checked.value = undefined;
       return undefined;
     }
+    if (known && analysis.rules.length === 0) analysis.rules = known;
+    this.builtInRules = known ?? analysis.rules.filter(({ own }) => !own);
     const stillDraws = analysis.views.some(
       ({ id, kind }) => kind === "declarations" && id === this.view.value?.id,
     );

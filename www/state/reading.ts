@@ -16,8 +16,13 @@ export class Reading {
     readonly program: Program,
   ) {}
 
-  analyse(room?: number): Promise<Analysis | undefined> {
-    return this.engine.ask(this.program, "analysis", room);
+  analyse(): Promise<Analysis | undefined> {
+    return this.engine.ask(this.program, "analysis");
+  }
+
+  /** It has no rules, unless the text declares some. */
+  reanalyse(room?: number): Promise<Analysis | undefined> {
+    return this.engine.ask(this.program, "reanalysis", room);
   }
 
   excerpt(view: string, from: number | undefined, room: number): Promise<Excerpt | undefined> {

@@ -152,6 +152,7 @@ export const en = {
     fold: "Fold this branch",
     unfold: "Unfold this branch",
     climb: "Continue the tree from here",
+    more: (count: number) => `${count} more on this side`,
     descend: "Previous part",
     whole: "Whole tree",
     zoomIn: "Zoom in",

@@ -150,6 +150,7 @@ export const es: Strings = {
     fold: "Plegar esta rama",
     unfold: "Desplegar esta rama",
     climb: "Seguir el árbol desde acá",
+    more: (count) => `${count} más de este lado`,
     descend: "Parte anterior",
     whole: "Árbol completo",
     zoomIn: "Acercar",

@@ -9,12 +9,19 @@ const RUN_MILLISECONDS = 500;
 
 /** Runs in the page before it loads, and gives it `settled()`. */
 function observe() {
-  let [unanswered, asked, changed] = [0, undefined, 0];
+  let [unanswered, asked, answered, changed] = [0, undefined, 0, 0];
+  /** Asking for a size lays the page out, so that layout is on the clock. */
+  function laidOut() {
+    document.documentElement.getBoundingClientRect();
+    return performance.now();
+  }
   globalThis.Worker = class extends Worker {
     constructor(...values) {
       super(...values);
       this.addEventListener("message", ({ data }) => {
         if (data !== "loaded") unanswered--;
+        // The type and the errors come with the analysis, and are drawn by the next task.
+        if (data.answer?.diagnostics && data.answer.views) setTimeout(() => { answered = laidOut(); });
       });
     }
     postMessage(message) {
@@ -28,24 +35,22 @@ function observe() {
     }
   };
   new MutationObserver(() => {
-    // Asking for a size lays the page out, so that layout is on the clock.
-    document.documentElement.getBoundingClientRect();
-    changed = performance.now();
+    changed = laidOut();
   }).observe(document, { subtree: true, childList: true, characterData: true });
 
-  /** Waits until all is quiet, and gives the time from the first question to the last change. */
+  /** Waits until all is quiet, and gives the times from the first question to the type and to the last change. */
   globalThis.settled = async (quiet) => {
     const start = performance.now();
     do await new Promise((resolve) => setTimeout(resolve, 10));
     while (unanswered > 0 || performance.now() - Math.max(start, changed) < quiet);
-    const seconds = Math.max(0, changed - (asked ?? changed)) / 1000;
+    const [type, view] = [answered, changed].map((time) => Math.max(0, time - (asked ?? time)) / 1000);
     asked = undefined;
-    return seconds;
+    return { type, view };
   };
 }
 
-function settled(page, quiet = 60) {
-  return page.evaluate((quiet) => settled(quiet), quiet);
+async function settled(page, quiet = 60, what = "view") {
+  return (await page.evaluate((quiet) => settled(quiet), quiet))[what];
 }
 
 async function visit(page, origin) {
@@ -99,7 +104,7 @@ export async function response(page, { origin }, action) {
     while (rounds.length < ROUNDS) {
       if (action === "Key") await page.keyboard.press("Space");
       else if (!(await press(page, "step"))) break;
-      rounds.push(await settled(page, action === "Key" ? 160 : 60));
+      rounds.push(await (action === "Key" ? settled(page, 160, "type") : settled(page)));
     }
     if (rounds.length > 0) times.push(median(rounds));
   }

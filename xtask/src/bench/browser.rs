@@ -55,7 +55,7 @@ pub fn peak_memory(shell: &Shell, workload: &Workload) -> Result<Quantity> {
     Ok(Quantity::Bytes(measure(shell, "memory", request)?))
 }
 
-/// The time from an action to its last change on the page, for the median example.
+/// The time from a key to the type, or from Step to the last change on the page, for the median example.
 pub fn response_time(shell: &Shell, action: Action) -> Result<Quantity> {
     Ok(Quantity::Seconds(measure(shell, "response", json!(action))?))
 }

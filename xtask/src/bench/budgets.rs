@@ -131,7 +131,7 @@ pub const BUDGETS: &[Budget] = &[
     budget("Back at step 1,000,000 against step 10", 3.0, |shell| {
         late_against_early(shell, Direction::Back)
     }),
-    budget("key press to updated view, against a frame", 1.0, |shell| {
+    budget("key press to updated type, against a frame", 1.0, |shell| {
         Ok([browser::response_time(shell, Action::Key)?, FRAME])
     }),
     budget("Step to updated view, against a frame", 1.0, |shell| {

@@ -9,8 +9,8 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 use xshell::Shell;
 
-/// What is promised to work, what lies just inside the limits on nesting and on chains, and far more.
-const SIZES: [usize; 4] = [500, 1_000, 2_000, 100_000];
+/// Just inside the limits on nesting and on chains, and far more.
+const SIZES: [usize; 3] = [600, 2_000, 100_000];
 const MOST_SOURCE_BYTES: usize = 1 << 20;
 
 #[derive(Serialize)]

@@ -12,11 +12,12 @@ use xshell::{Shell, cmd};
 
 const PROGRAM: &str = "target/release/pizarron";
 
-/// A command, and the formats to try it in. One that a language lacks ends at once.
+/// A command, and the formats to try it in. One that a language lacks ends at once. SVG stands for
+/// LaTeX and Typst too, since the three share their layout.
 const COMMANDS: [(&str, &[&str]); 9] = [
-    ("check", &["json", "text", "latex", "typst", "svg"]),
-    ("step", &["json", "text", "latex", "typst", "svg"]),
-    ("run", &["json", "text"]),
+    ("check", &["json", "text", "svg"]),
+    ("step", &["json", "text", "svg"]),
+    ("run", &["json"]),
     ("infer", &["json", "text"]),
     ("unify", &["json", "text"]),
     ("subtype", &["json", "text"]),

@@ -63,6 +63,9 @@ pub fn is_ready(whole: &Form, part: &Term, strategy: Strategy) -> bool {
 #[inline(always)]
 pub fn next_to_evaluate(term: &Term, from: usize, strategy: Strategy) -> Option<usize> {
     let (form, parts) = (term.form(), term.parts());
-    let part = (from..parts.len()).find(|&part| !is_ready(form, &parts[part], strategy))?;
+    let mut part = from;
+    while is_ready(form, parts.get(part)?, strategy) {
+        part += 1;
+    }
     congruence(form, part, strategy).map(|_| part)
 }

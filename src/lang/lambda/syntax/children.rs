@@ -48,7 +48,7 @@ impl From<Vec<Term>> for Children {
 impl Deref for Children {
     type Target = [Term];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[Term] {
         match self {
             Children::None => &[],
@@ -61,7 +61,7 @@ impl Deref for Children {
 }
 
 impl DerefMut for Children {
-    #[inline]
+    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [Term] {
         match self {
             Children::None => &mut [],

@@ -108,7 +108,7 @@ impl Term {
     }
 
     /// The term itself, or what it stands for if it is the name of a definition.
-    #[inline]
+    #[inline(always)]
     pub fn unfolded(&self) -> &Term {
         match self.form() {
             Form::Macro(definition) => definition.body.as_ref().unwrap_or(self),
@@ -206,7 +206,7 @@ impl Hole {
         (None, term.with_numeral_folded())
     }
 
-    #[inline]
+    #[inline(always)]
     fn put_back(mut self, part: Term) -> Term {
         Rc::make_mut(&mut self.around.0).parts[self.index] = part;
         self.around
@@ -283,7 +283,7 @@ struct Counted;
 impl Counted {
     #[inline]
     fn new() -> Counted {
-        LIVE_NODES.set(LIVE_NODES.get() + 1);
+        LIVE_NODES.with(|live| live.set(live.get() + 1));
         add_term_toil(1);
         Counted
     }
@@ -299,6 +299,6 @@ impl Clone for Counted {
 impl Drop for Counted {
     #[inline]
     fn drop(&mut self) {
-        LIVE_NODES.set(LIVE_NODES.get() - 1);
+        LIVE_NODES.with(|live| live.set(live.get() - 1));
     }
 }

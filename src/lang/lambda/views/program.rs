@@ -299,6 +299,10 @@ impl Program for Loaded {
         })
     }
 
+    fn declares_rules(&self) -> bool {
+        self.declarations.is_some()
+    }
+
     fn rules(&self) -> Vec<RuleCard> {
         let declared = self.declarations.as_ref().filter(|_| !IS_LEAN);
         let own = if let Some(declarations) = declared {

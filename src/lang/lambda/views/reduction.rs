@@ -96,6 +96,10 @@ impl Program for Verified {
         Some(Content::Steps(Box::new(Recording::new(steps, ending, scene))))
     }
 
+    fn declares_rules(&self) -> bool {
+        self.rules.iter().any(|card| card.own)
+    }
+
     fn rules(&self) -> Vec<RuleCard> {
         self.rules.clone()
     }

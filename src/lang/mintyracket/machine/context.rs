@@ -70,15 +70,19 @@ impl Layer {
     /// Leaves a value in the hole, and moves the hole on.
     pub fn past(mut self, value: Term) -> Layer {
         self.values.push_front_mut(value);
+        // The old parts hold an unrolled `fix`, which a deep recursion would keep once for each level.
+        if self.index() + 1 == self.term.own_parts().len() {
+            self.term = Term::leaf(self.term.form().clone(), self.term.span());
+        }
         self
     }
 
     pub fn fill(&self, part: Term) -> Term {
-        let mut parts = Vec::with_capacity(self.term.own_parts().len());
+        let mut parts = Vec::with_capacity(self.term.own_parts().len().max(self.index() + 1));
         parts.extend(self.values.iter().cloned());
         parts.reverse();
         parts.push(part);
-        parts.extend_from_slice(&self.term.own_parts()[parts.len()..]);
+        parts.extend_from_slice(self.term.own_parts().get(parts.len()..).unwrap_or_default());
         self.term.with_parts(parts)
     }
 }
