@@ -34,10 +34,13 @@ struct Picture {
 impl Hierarchy {
     pub fn sheet(self, room: Room, locale: Locale) -> Sheet {
         let picture = Rc::new(Picture::new(self.0));
-        let classes = || 0..picture.classes.len();
-        let fields = classes().filter_map(|class| picture.fields(class, room));
-        let inherited = classes().flat_map(|class| picture.inherited(class, room));
-        let overriding = classes().flat_map(|class| picture.overriding(class));
+        // Each class walks up its whole lineage, so only as many are looked at as could be listed.
+        let looked_at = picture.classes.len().min(room.0);
+        let classes = || 0..looked_at;
+        let rest = || (looked_at < picture.classes.len()).then(|| Text::styled(Style::Elided, "…"));
+        let fields = classes().filter_map(|class| picture.fields(class, room)).chain(rest());
+        let inherited = classes().flat_map(|class| picture.inherited(class, room)).chain(rest());
+        let overriding = classes().flat_map(|class| picture.overriding(class)).chain(rest());
         let sections = [
             section("fields", say!(locale, "Fields", "Atributos"), fields, room),
             section(
@@ -188,6 +191,13 @@ mod tests {
         let labels: Vec<_> = nodes.iter().map(|node| node.conclusion.to_string()).collect();
         assert_eq!(labels, ["A {m, n}", "B {m}"]);
         assert_eq!(sections[2].text.to_string(), "B.m ▷ A.m");
+    }
+
+    #[test]
+    fn a_section_says_that_there_are_classes_it_did_not_look_at() {
+        let line = (0..20_000_usize).map(|own| class("A", own.checked_sub(1), &[]));
+        let sheet = Hierarchy(line.collect()).sheet(Room::VERDICT, Locale::En);
+        assert_eq!(sheet.sections[1].text.to_string(), "…");
     }
 
     #[test]

@@ -37,12 +37,15 @@ pub const TRACE_BYTES: usize = 8 << 20;
 pub const PAPER_BYTES: usize = 1 << 20;
 /// The default for `--max-steps` when every step is printed.
 pub const TRACE_STEPS: u64 = 10_000;
+/// The steps that a student's own reduction may claim.
+pub const CLAIMS: usize = 12_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Source,
     Nesting,
     Chain,
+    Claims,
     Names,
     Expansion,
     TypeSize,
@@ -92,6 +95,14 @@ impl Limit {
                     locale,
                     "this chain is longer than the limit of {CHAIN} links",
                     "esta cadena supera el límite de {CHAIN} eslabones"
+                ),
+            ),
+            Limit::Claims => (
+                "chain-limit",
+                say!(
+                    locale,
+                    "this reduction is longer than the limit of {CLAIMS} lines",
+                    "esta reducción supera el límite de {CLAIMS} líneas"
                 ),
             ),
             Limit::Names => (
@@ -187,7 +198,12 @@ impl Limit {
 
     fn hint(self, locale: Locale) -> Option<String> {
         let hint = match self {
-            Limit::Source | Limit::Names | Limit::Output | Limit::TypeSize | Limit::Search(_) => {
+            Limit::Source
+            | Limit::Claims
+            | Limit::Names
+            | Limit::Output
+            | Limit::TypeSize
+            | Limit::Search(_) => {
                 return None;
             }
             Limit::Nesting | Limit::Chain => {

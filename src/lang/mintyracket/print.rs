@@ -147,7 +147,13 @@ fn term_items<'a>(term: &'a Term, room: usize, highlights: Highlights<'a>) -> Ve
 fn part_items<'a>(term: &'a Term, room: usize, highlights: Highlights<'a>) -> Vec<Item<'a>> {
     let mut room = room.saturating_sub(term.form().weight());
     let towards = highlights.main().and_then(<[usize]>::split_first);
-    let most = room.max(3);
+    let most = match towards {
+        // Every layer on the way to the redex may be a long list.
+        Some((_, deeper)) if term.size() > room => {
+            (room / (deeper.len() + 1)).max(room.clamp(3, 8))
+        }
+        _ => room.max(3),
+    };
     let first = match towards {
         Some((index, _)) if *index >= most => index.saturating_sub(most / 2),
         _ => 0,

@@ -7,6 +7,8 @@ use crate::board::*;
 use crate::lang::cool::syntax::{Name, SELF};
 use std::collections::BTreeSet;
 
+/// Those past it are counted without asking whether a variable hides them.
+const EXAMINED_ATTRIBUTES: usize = 200;
 const DRAWN_VARIABLES: usize = 24;
 const DRAWN_CALLS: usize = 12;
 
@@ -51,8 +53,14 @@ impl Evaluator {
         let seen =
             feature.map_or(usize::MAX, |own| checked.classes.entries[own.class].attributes.size());
         let mut names = BTreeSet::from([SELF]);
-        let visible = locals.chain(attributes.take(seen)).filter(|(name, _)| names.insert(name.id));
-        self.variables("environment", say!(self.locale, "Environment", "Entorno"), visible, touched)
+        let examined = attributes.take(seen.min(EXAMINED_ATTRIBUTES));
+        let visible = locals.chain(examined).filter(|(name, _)| names.insert(name.id));
+        let title = say!(self.locale, "Environment", "Entorno");
+        let (mut panel, values) = self.variables("environment", title, visible, touched);
+        let all =
+            self.stack.local(0).class().map_or(0, |class| code.layouts[class].attributes.len());
+        panel.omitted += all.min(seen).saturating_sub(EXAMINED_ATTRIBUTES);
+        (panel, values)
     }
 
     fn variables(

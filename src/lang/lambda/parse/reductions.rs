@@ -1,7 +1,8 @@
 //! A reduction as a student writes it: a program, then one claimed step a line.
 
 use super::scan::{self, Token};
-use super::{Judged, Parsed, Written, answer, extension, store};
+use super::{Judged, Parsed, SyntaxError, Written, answer, extension, store};
+use crate::board::limits::{self, Limit};
 use crate::board::{Respelled, Source, Span};
 use std::ops::Range;
 
@@ -68,6 +69,9 @@ pub fn reduction(source: &Source, has_program: bool) -> Parsed<(Source, Vec<Clai
         if has_arrow || is_restated || is_result || (index == 0 && !has_program) {
             starts.push(index);
         }
+    }
+    if let Some(&excess) = starts.get(limits::CLAIMS) {
+        return Err(SyntaxError::Limit(Limit::Claims, text.span(tokens[excess].bytes.clone())));
     }
     let end = starts.first().map_or(text.text().len(), |&first| tokens[first].bytes.start);
     let program = &source.text()[source.bytes(Span { from: 0, to: text.span(end..end).from })];

@@ -109,3 +109,9 @@ fn many_names_and_long_chains_of_definitions_work() {
         (1..20_000).map(|n| format!("def d{n} = pred(d{})\n", n - 1)).collect();
     assert_value(&format!("def d0 = 20000\n{definitions}d19999"), "1");
 }
+
+#[test]
+fn a_reduction_of_too_many_lines_is_refused() {
+    let report = report(Command::Verify, &format!("μx:Nat. x{}", "\n→ μx:Nat. x".repeat(12_001)));
+    assert_eq!(report.diagnostics[0].code, "chain-limit");
+}
