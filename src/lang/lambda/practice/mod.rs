@@ -13,11 +13,22 @@ use crate::board::{Diagnostic, Locale, Severity, Unavailable, say};
 use crate::lang::Program;
 
 const REDUCE: &str = "reduce";
+/// An exercise reads its program a second time, which takes seconds near the limit on source.
+const MOST_SOURCE_BYTES: usize = 200_000;
 
-pub fn modes(not_runnable: Option<Unavailable>, locale: Locale) -> Vec<Mode> {
+pub fn modes(source_bytes: usize, not_runnable: Option<Unavailable>, locale: Locale) -> Vec<Mode> {
+    let too_long = (source_bytes > MOST_SOURCE_BYTES).then(|| Unavailable {
+        reason: say!(
+            locale,
+            "The program is longer than the limit of 200 KB for practice.",
+            "El programa supera el límite de 200 KB para practicar."
+        ),
+        remedy: None,
+    });
+    let not_runnable = too_long.clone().or(not_runnable);
     vec![
         Mode::predict(not_runnable.clone(), locale),
-        Mode::derive(None, locale),
+        Mode::derive(too_long, locale),
         Mode {
             id: REDUCE,
             title: say!(locale, "Check my reduction", "Revisar mi reducción"),

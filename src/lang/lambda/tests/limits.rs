@@ -115,3 +115,18 @@ fn a_reduction_of_too_many_lines_is_refused() {
     let report = report(Command::Verify, &format!("μx:Nat. x{}", "\n→ μx:Nat. x".repeat(12_001)));
     assert_eq!(report.diagnostics[0].code, "chain-limit");
 }
+
+#[test]
+fn a_very_long_program_is_not_practised_on() {
+    let open_modes = |blanks: usize| {
+        let source = format!("pred(1){}", " ".repeat(blanks));
+        let session = crate::session::Session::open(&source, &crate::Options::default()).unwrap();
+        session
+            .analysis(Room::VERDICT)
+            .modes
+            .iter()
+            .filter(|mode| mode.unavailable.is_none())
+            .count()
+    };
+    assert_eq!([open_modes(0), open_modes(200_000)], [3, 0]);
+}

@@ -325,7 +325,7 @@ impl Program for Loaded {
     }
 
     fn modes(&self) -> Vec<Mode> {
-        practice::modes(self.why_not_runnable(), self.settings.locale)
+        practice::modes(self.source.text().len(), self.why_not_runnable(), self.settings.locale)
     }
 
     #[cfg(not(feature = "lean"))]
